@@ -1,0 +1,86 @@
+import { int32At } from "./byte_reader.ts";
+import { setInt32At } from "./byte_writer.ts";
+import { toHex } from "./bytes.ts";
+
+/**
+ * Loading node:crypto takes as long as hashing megabytes here, and each call into it as long as
+ * hashing a kilobyte. So it serves only large inputs, once a process has hashed enough of them.
+ */
+const NATIVE_MINIMUM = 1024;
+const NATIVE_LOAD_AFTER = 2 << 20;
+let largeBytesHashed = 0;
+
+const state = new Int32Array(5);
+const schedule = new Int32Array(80);
+const block = new Uint8Array(64);
+const digest = new Uint8Array(20);
+
+/** The SHA-1 of the pieces laid end to end, in hexadecimal. */
+export function sha1Hex(...pieces: Uint8Array[]): string {
+  let length = 0;
+  for (const piece of pieces) length += piece.length;
+  if (length >= NATIVE_MINIMUM && (largeBytesHashed += length) > NATIVE_LOAD_AFTER) {
+    const hash = process.getBuiltinModule("node:crypto").createHash("sha1");
+    for (const piece of pieces) hash.update(piece);
+    return hash.digest("hex");
+  }
+  state.set([0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476, 0xc3d2e1f0]);
+  let filled = 0;
+  for (const piece of pieces) filled = absorb(piece, filled);
+  block[filled++] = 0x80;
+  block.fill(0, filled);
+  if (filled > 56) {
+    mixBlock(block, 0);
+    block.fill(0);
+  }
+  setInt32At(block, 56, length >>> 29);
+  setInt32At(block, 60, length << 3);
+  mixBlock(block, 0);
+  for (let word = 0; word < 5; word++) setInt32At(digest, word * 4, state[word]);
+  return toHex(digest);
+}
+
+/** Takes and returns the number of bytes that wait in `block`. */
+function absorb(piece: Uint8Array, filled: number): number {
+  let at = 0;
+  while (at < piece.length) {
+    if (filled === 0 && piece.length - at >= 64) {
+      mixBlock(piece, at);
+      at += 64;
+      continue;
+    }
+    block[filled++] = piece[at++];
+    if (filled === 64) {
+      mixBlock(block, 0);
+      filled = 0;
+    }
+  }
+  return filled;
+}
+
+function mixBlock(bytes: Uint8Array, at: number): void {
+  for (let i = 0; i < 16; i++) schedule[i] = int32At(bytes, at + i * 4);
+  for (let i = 16; i < 80; i++) {
+    const word = schedule[i - 3] ^ schedule[i - 8] ^ schedule[i - 14] ^ schedule[i - 16];
+    schedule[i] = word << 1 | word >>> 31;
+  }
+  let a = state[0], b = state[1], c = state[2], d = state[3], e = state[4];
+  for (let i = 0; i < 80; i++) {
+    let mixed: number;
+    if (i < 20) mixed = (b & c | ~b & d) + 0x5a827999 | 0;
+    else if (i < 40) mixed = (b ^ c ^ d) + 0x6ed9eba1 | 0;
+    else if (i < 60) mixed = (b & c | b & d | c & d) + (0x8f1bbcdc | 0) | 0;
+    else mixed = (b ^ c ^ d) + (0xca62c1d6 | 0) | 0;
+    const next = (a << 5 | a >>> 27) + mixed + e + schedule[i] | 0;
+    e = d;
+    d = c;
+    c = b << 30 | b >>> 2;
+    b = a;
+    a = next;
+  }
+  state[0] += a;
+  state[1] += b;
+  state[2] += c;
+  state[3] += d;
+  state[4] += e;
+}
