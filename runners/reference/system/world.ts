@@ -27,3 +27,13 @@ export interface World extends Streams {
   /** The absolute path of a program that starts hgref afresh: `$HG` in hooks. */
   readonly launcher: ByteString;
 }
+
+/** Reads `NAME=value` entries that each end in a NUL, as the kernel keeps them. */
+export function parseEnvironment(block: ByteString): Map<ByteString, ByteString> {
+  const env = new Map<ByteString, ByteString>();
+  for (const entry of block.split("\0")) {
+    const equals = entry.indexOf("=");
+    if (equals > 0) env.set(entry.slice(0, equals), entry.slice(equals + 1));
+  }
+  return env;
+}

@@ -25,7 +25,7 @@ const FORMATS = [
 ];
 
 /** Also accepted in a range, where they stand for a whole year or month. */
-const RANGE_FORMATS = [...FORMATS, "%Y", "%Y-%m", "%b", "%b %Y"];
+export const RANGE_FORMATS: readonly string[] = [...FORMATS, "%Y", "%Y-%m", "%b", "%b %Y"];
 
 /** The moment `time`, by default now, in the machine's time zone. */
 export function currentDate(time: number = Math.floor(Date.now() / 1000)): HgDate {
