@@ -1,0 +1,155 @@
+/** The built-in styles of log, as the named templates that a map file would define. */
+import type { ByteString } from "../../formats/bytes.ts";
+
+type Style = Readonly<Record<string, ByteString>>;
+
+function row(label: string, template: ByteString): ByteString {
+  return `${`${label}:`.padEnd(13)}${template}\n`;
+}
+
+function when(condition: string, template: ByteString): ByteString {
+  return `{if(${condition}, "${template}")}`;
+}
+
+function listRow(label: string, keyword: string): ByteString {
+  return when(keyword, row(label, `{${keyword}}`));
+}
+
+const COPIES = when("file_copies_switch", row("copies", "{join(file_copies_switch)}"));
+const FILES_VERBOSE = listRow("files", "files") + COPIES;
+const FILES_DEBUG = listRow("files", "file_mods") + listRow("files+", "file_adds") +
+  listRow("files-", "file_dels") + COPIES;
+
+interface Variation {
+  readonly belowId?: ByteString;
+  readonly alwaysPhase?: boolean;
+  /** Replaces the lines about files, and stands below the description. */
+  readonly files?: ByteString;
+}
+
+/** The labelled lines of plain log, with a variation. */
+function labelled({ belowId = "", alwaysPhase, files }: Variation): Style {
+  const phase = row("phase", "{phase}");
+  const head = (debug: boolean): ByteString =>
+    row("changeset", "{rev}:{node|formatnode}") + belowId + "{branches}{bookmarks}{tags}" +
+    (debug || alwaysPhase ? phase : "") + (debug ? "{parents}{manifest}" : "{parents}") +
+    row("user", "{user}") + row("date", "{date(date)}");
+  const description = when("desc", "description:\n{desc}\n\n");
+  const end = `${files ?? ""}\n`;
+  return {
+    changeset: head(false) + when("desc", row("summary", "{firstline(desc)}")) + end,
+    changeset_quiet: "{rev}:{short(node)}\n",
+    changeset_verbose: head(false) + (files ? "" : FILES_VERBOSE) + description + end,
+    changeset_debug: `${head(true)}${files ? "" : FILES_DEBUG}{extras}${description}${end}`,
+    branch: row("branch", "{branch}"),
+    bookmark: row("bookmark", "{bookmark}"),
+    tag: row("tag", "{tag}"),
+    parent: row("parent", "{rev}:{formatnode(node)}"),
+    manifest: row("manifest", "{rev}:{node}"),
+    extra: row("extra", "{key}={stringescape(value)}"),
+    status: `{status} {relpath(path)}\n${when("source", "  {relpath(source)}\n")}`,
+  };
+}
+
+function statusLines(keyword: string, code: string): ByteString {
+  const source = when("get(file_copies_switch, path)", "  {get(file_copies_switch, path)}\n");
+  return `{${keyword} % '${code} {path}\n${source}'}`;
+}
+
+/** The templates that show a list as `open`, its entries with `between`, and `close`. */
+function enclosed(
+  [name, plural]: readonly [string, string],
+  [open, between, close]: readonly [ByteString, ByteString, ByteString],
+  entry: ByteString = `{${name}}`,
+): Style {
+  return { [`start_${plural}`]: open, [name]: entry + between, [`last_${name}`]: entry + close };
+}
+
+function compact(): Style {
+  const entry = (names: ByteString, user: ByteString, text: ByteString): ByteString =>
+    `{rev}${names}{parents}   {short(node)}   {isodate(date)}   ${user}\n  ${text}\n\n`;
+  return {
+    changeset: entry("{tags}{bookmarks}", "{user(author)}", "{strip(firstline(desc))}"),
+    changeset_quiet: "{rev}:{short(node)}\n",
+    changeset_verbose: entry("{tags}", "{author}", "{desc}"),
+    ...enclosed(["tag", "tags"], ["[", ",", "]"]),
+    ...enclosed(["bookmark", "bookmarks"], ["[", ",", "]"]),
+    ...enclosed(["parent", "parents"], [":", ",", ""], "{rev}"),
+  };
+}
+
+function changelog(): Style {
+  const author = "{person(user)}  <{email(user)}>";
+  const filled = (text: string): ByteString => `tabindent(fill(${text}, 68))`;
+  const bullet = (lists: string[], text: string): ByteString =>
+    `\t* ${lists.map((list) => `{${filled(list)}}`).join("")}{strip(${filled(text)})}\n`;
+  return {
+    header: `{shortdate(date)}  ${author}\n\n`,
+    header_verbose: "",
+    changeset: `${bullet(["files"], "desc")}\t[{short(node)}]{tags}{branches}\n\n`,
+    changeset_quiet: `${bullet([], "firstline(desc)")}\n`,
+    changeset_verbose: `{isodate(date)}  ${author}  ({short(node)}{tags}{branches})\n\n` +
+      `${bullet(["file_adds", "file_dels", "files"], "desc")}\n`,
+    ...enclosed(["tag", "tags"], [" [", ", ", "]"]),
+    ...enclosed(["branch", "branches"], [" <", ", ", ">"]),
+    ...enclosed(["file", "files"], ["", ", ", ":\n\t"]),
+    ...enclosed(["file_add", "file_adds"], ["", ", ", ": new file.\n* "]),
+    ...enclosed(["file_del", "file_dels"], ["", ", ", ": deleted file.\n* "]),
+  };
+}
+
+function xml(): Style {
+  const element = (name: string, expression: string, attributes = ""): ByteString =>
+    `<${name}${attributes && " "}${attributes}>{xmlescape(${expression})}</${name}>\n`;
+  const id = 'revision="{rev}" node="{node}"';
+  const entry = (more: ByteString): ByteString =>
+    `<logentry ${id}>\n{branches}{bookmarks}{tags}{parents}` +
+    element("author", "person(user)", 'email="{xmlescape(email(user))}"') +
+    element("date", "rfc3339date(date)") + element("msg", "desc", 'xml:space="preserve"') +
+    `${more}</logentry>\n`;
+  const paths = "<paths>\n{file_adds}{file_dels}{file_mods}</paths>\n{file_copies}";
+  return {
+    docheader: '<?xml version="1.0"?>\n<log>\n',
+    docfooter: "</log>\n",
+    changeset: entry(""),
+    changeset_verbose: entry(paths),
+    changeset_debug: entry(`${paths}{extras}`),
+    branch: element("branch", "branch"),
+    bookmark: element("bookmark", "bookmark"),
+    tag: element("tag", "tag"),
+    parent: `<parent ${id} />\n`,
+    file_add: element("path", "file_add", 'action="A"'),
+    file_mod: element("path", "file_mod", 'action="M"'),
+    file_del: element("path", "file_del", 'action="R"'),
+    start_file_copies: "<copies>\n",
+    file_copy: element("copy", "name", 'source="{xmlescape(source)}"'),
+    end_file_copies: "</copies>\n",
+    extra: element("extra", "value", 'key="{xmlescape(key)}"'),
+  };
+}
+
+const STYLES = new Map<string, () => Style>([
+  ["bisect", () => ({
+    ...labelled({ belowId: row("bisect", "{bisect}") }),
+    changeset_quiet: "{shortbisect(bisect)} {rev}:{short(node)}\n",
+  })],
+  ["changelog", changelog],
+  ["compact", compact],
+  ["default", () => labelled({})],
+  ["phases", () => labelled({ alwaysPhase: true })],
+  // Mercurial's style of this name holds the views of an extension and nothing for log.
+  ["show", () => ({})],
+  ["status", () =>
+    labelled({
+      files: when("files", "files:\n") + statusLines("file_mods", "M") +
+        statusLines("file_adds", "A") + statusLines("file_dels", "R"),
+    })],
+  ["xml", xml],
+]);
+
+export const STYLE_NAMES: readonly string[] = [...STYLES.keys()];
+
+/** The style that a file name such as `map-cmdline.compact` stands for. */
+export function builtInStyle(fileName: ByteString): Style | undefined {
+  return STYLES.get(/^map-cmdline\.(\w+)$/.exec(fileName)?.[1] ?? "")?.();
+}
