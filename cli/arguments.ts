@@ -1,0 +1,54 @@
+/** Parsers for the option values that several subcommands take. */
+import { InvalidArgumentError, Option } from "commander";
+import { shellQuote } from "../harness/execute/programs.ts";
+import { LEVELS, type Shard } from "../harness/result.ts";
+import { FORMAT_NAMES } from "../reports/formats.ts";
+
+export function wholeNumber(word: string): number {
+  if (!/^0*[1-9]\d{0,5}$/.test(word)) {
+    throw new InvalidArgumentError("Give a whole number above 0.");
+  }
+  return Number(word);
+}
+
+export function seconds(word: string): number {
+  const value = Number(word);
+  if (!(value > 0 && Number.isFinite(value))) {
+    throw new InvalidArgumentError("Give seconds above 0.");
+  }
+  return value;
+}
+
+export function shard(word: string): Shard {
+  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(word)?.slice(1).map(Number) ?? [];
+  if (!(index >= 1 && index <= count)) {
+    throw new InvalidArgumentError("Give I/N, with I from 1 to N.");
+  }
+  return { index, count };
+}
+
+export function repeated(word: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, word];
+}
+
+export function onlyOption(): Option {
+  return new Option("--only <name>", "an area, a group or a requirement; repeatable")
+    .argParser((word, earlier: string[] = []) => [...earlier, ...word.trim().split(/\s*,\s*/)]);
+}
+
+export function levelOption(description: string): Option {
+  return new Option("--level <level>", description).choices(LEVELS);
+}
+
+export function reportOption(): Option {
+  return new Option(
+    "--report <format=file>",
+    `write a report; repeatable: ${FORMAT_NAMES.join(", ")}`,
+  )
+    .argParser(repeated);
+}
+
+/** This invocation, as a shell command. */
+export function commandLine(): string {
+  return ["hgconform", ...Deno.args].map(shellQuote).join(" ");
+}

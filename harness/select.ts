@@ -1,0 +1,54 @@
+import type { Catalogue } from "./catalogue.ts";
+import type { CaseFile } from "./discover.ts";
+import { InputError } from "./errors.ts";
+import type { Shard } from "./result.ts";
+import { isWithin } from "./verdict.ts";
+
+/** The files that check one of the areas, groups or requirements in `only`; all if it is empty. */
+export function selectOnly(
+  files: readonly CaseFile[],
+  only: readonly string[],
+  catalogue: Catalogue,
+): readonly CaseFile[] {
+  if (only.length === 0) return files;
+  const checks = (file: CaseFile, name: string): boolean =>
+    file.checks.some((id) => isWithin(id, name));
+  const unknown = only.find((name) => !files.some((file) => checks(file, name)));
+  if (unknown !== undefined) {
+    const areas = [...new Set([...catalogue.values()].map(({ area }) => area))];
+    const hint = areas.length > 0 ? ` (areas: ${areas.join(", ")})` : "";
+    throw new InputError(`no case checks an area or requirement "${unknown}"${hint}`);
+  }
+  return files.filter((file) => only.some((name) => checks(file, name)));
+}
+
+/**
+ * One shard's files. Each file, heaviest first, goes to the lightest shard, so the split depends
+ * on names and weights alone. A file without a recorded time weighs by its number of commands.
+ */
+export function selectShard(
+  files: readonly CaseFile[],
+  { index, count }: Shard,
+  seconds: ReadonlyMap<string, number> = new Map(),
+): readonly CaseFile[] {
+  const weighed = files.map((file) => ({
+    file,
+    weight: Math.max(seconds.get(file.name) ?? estimatedSeconds(file), 0.001),
+  })).sort((a, b) => b.weight - a.weight || (a.file.name < b.file.name ? -1 : 1));
+  const loads = new Array<number>(Math.min(count, files.length)).fill(0);
+  const chosen = new Set<CaseFile>();
+  for (const { file, weight } of weighed) {
+    const lightest = loads.indexOf(Math.min(...loads));
+    loads[lightest] += weight;
+    if (lightest === index - 1) chosen.add(file);
+  }
+  return files.filter((file) => chosen.has(file));
+}
+
+const SECONDS_PER_COMMAND = 0.1;
+
+export function estimatedSeconds({ transcript, variants }: CaseFile): number {
+  if (transcript instanceof Error) return 0;
+  const commands = transcript.lines.filter(({ kind }) => kind === "command").length;
+  return commands * variants.length * SECONDS_PER_COMMAND;
+}

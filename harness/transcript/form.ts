@@ -1,0 +1,52 @@
+import { Buffer } from "node:buffer";
+import { type Bytes, fromArray, fromText, toArray } from "../bytes.ts";
+
+/** How a file was saved. `bytes` stands for UTF-8 and for every other extension of ASCII. */
+export interface Form {
+  readonly encoding: "bytes" | "utf-16le" | "utf-16be";
+  readonly bom: boolean;
+}
+
+const BOMS: Readonly<Record<Form["encoding"], Bytes>> = {
+  "bytes": "\xef\xbb\xbf",
+  "utf-16le": "\xff\xfe",
+  "utf-16be": "\xfe\xff",
+};
+
+/** Takes off a byte-order mark and turns UTF-16 into UTF-8. Throws on what it cannot restore. */
+export function decodeFile(file: Uint8Array): { form: Form; content: Bytes } {
+  const raw = fromArray(file);
+  if (/^(\xff\xfe\0\0|\0\0\xfe\xff)/.test(raw)) throw new Error("it is UTF-32; save it as UTF-8");
+  const encoding = encodingOf(raw);
+  const form = { encoding, bom: raw.startsWith(BOMS[encoding]) };
+  const start = form.bom ? BOMS[encoding].length : 0;
+  if (encoding === "bytes") return { form, content: raw.slice(start) };
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+    return { form, content: fromText(decoder.decode(file.subarray(start))) };
+  } catch {
+    throw new Error("it starts as UTF-16 but is not valid UTF-16; save it as UTF-8");
+  }
+}
+
+export function encodeFile({ encoding, bom }: Form, content: Bytes): Uint8Array {
+  const mark = bom ? BOMS[encoding] : "";
+  if (encoding === "bytes") return toArray(mark + content);
+  const units = Buffer.from(Buffer.from(content, "latin1").toString("utf8"), "utf16le");
+  return Buffer.concat([toArray(mark), encoding === "utf-16be" ? units.swap16() : units]);
+}
+
+function encodingOf(raw: Bytes): Form["encoding"] {
+  if (/^(\xff\xfe|(?:[^\0]\0){2})/.test(raw)) return "utf-16le";
+  return /^(\xfe\xff|(?:\0[^\0]){2})/.test(raw) ? "utf-16be" : "bytes";
+}
+
+export type Newline = "\n" | "\r\n" | "\r";
+
+/** The line end that most lines have. In a file of LF lines, a stray CR is content. */
+export function newlineOf(content: Bytes): Newline {
+  if (!content.includes("\r")) return "\n";
+  const feeds = content.split("\n").length - 1;
+  if (feeds === 0) return "\r";
+  return (content.split("\r\n").length - 1) * 2 >= feeds ? "\r\n" : "\n";
+}

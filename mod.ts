@@ -1,0 +1,24 @@
+/**
+ * The public API of hgconform: parse transcripts, run them against a target, render the result.
+ *
+ * ```ts
+ * import { commandTarget, render, run } from "hgconform";
+ *
+ * const result = await run({ target: commandTarget("hg"), only: ["config"] });
+ * console.log(await render("text", result));
+ * ```
+ *
+ * @module
+ */
+export { InputError, TargetError } from "./harness/errors.ts";
+export { outputBytes } from "./harness/match/notation.ts";
+export type * from "./harness/result.ts";
+export { run } from "./harness/run.ts";
+export type { RunOptions } from "./harness/run_options.ts";
+export type { RunningTarget, Target, TargetPlace } from "./harness/target.ts";
+export { parse, print, TranscriptError } from "./harness/transcript/parse.ts";
+export type { Line, Syntax, Transcript } from "./harness/transcript/parse.ts";
+export { summarize } from "./harness/verdict.ts";
+export { FORMAT_NAMES, render } from "./reports/formats.ts";
+export { commandTarget } from "./runners/command/target.ts";
+export { referenceTarget } from "./runners/reference/target.ts";

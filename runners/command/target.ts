@@ -1,0 +1,78 @@
+import { join } from "node:path";
+import { causeOf, TargetError } from "../../harness/errors.ts";
+import { findProgram, shellQuote, writeShellScript } from "../../harness/execute/programs.ts";
+import type { RunningTarget, Target, TargetPlace } from "../../harness/target.ts";
+import { askVersion } from "./version.ts";
+
+/** Hooks and ssh nest a few calls of `hg`; this many means that the target calls itself. */
+const MAX_NESTING = 16;
+
+/** Any program with Mercurial's command line, given by path or by its name on the PATH. */
+export function commandTarget(name: string): Target {
+  return { start: (place) => start(name, place) };
+}
+
+async function start(name: string, place: TargetPlace): Promise<RunningTarget> {
+  const program = findProgram(name);
+  if (!program) throw new TargetError(`cannot start ${name}: ${whyNotFound(name)}`);
+
+  // A wrapper that runs `hg` by name means the user's hg, and must not be led back to itself.
+  const path = Deno.env.get("PATH") ?? "";
+  const trace = join(place.scratch, "called-hg");
+  writeShellScript(place.bin, "hg", `: > ${shellQuote(trace)}`);
+  let answer = await askVersion(name, program, `${place.bin}:${path}`, place).catch((error) => {
+    if (!exists(trace)) throw error;
+  });
+  const wrapsHg = exists(trace);
+  if (wrapsHg || !answer) answer = await askVersion(name, program, path, place);
+
+  writeShellScript(
+    place.bin,
+    "hg",
+    [
+      "export HGCONFORM_NESTING=$((${HGCONFORM_NESTING:-0} + 1))",
+      `if [ "$HGCONFORM_NESTING" -gt ${MAX_NESTING} ]; then`,
+      "  echo 'hgconform: the target keeps calling hg, which is the target itself' >&2; exit 126",
+      "fi",
+      ...wrapsHg ? [`PATH=${shellQuote(path)}:$PATH`] : [],
+      `exec ${shellQuote(program)} "$@"`,
+    ].join("\n"),
+  );
+  return {
+    info: { name, version: "unknown", ...answer.release },
+    python: pythonOf(program),
+    features: /\/chg$/.test(program) ? { chg: true } : {},
+    warnings: answer.release ? [] : [`"${name} version" names no version; is it a Mercurial?`],
+  };
+}
+
+function exists(path: string): boolean {
+  try {
+    return Deno.statSync(path).isFile;
+  } catch {
+    return false;
+  }
+}
+
+function whyNotFound(name: string): string {
+  if (!name.includes("/")) {
+    return `it is not on the PATH${exists(name) ? `; did you mean ./${name}?` : ""}`;
+  }
+  try {
+    return Deno.statSync(name).isDirectory ? "it is a directory" : "it is not executable";
+  } catch (error) {
+    return causeOf(error);
+  }
+}
+
+/** Helpers that import Mercurial need the interpreter that Mercurial is installed for. */
+function pythonOf(program: string): string | undefined {
+  try {
+    using file = Deno.openSync(program);
+    const head = new Uint8Array(256);
+    file.readSync(head);
+    return /^#! *(?:\S*\/env +)?(\S*python[\d.]*)\s/.exec(new TextDecoder().decode(head))?.[1];
+  } catch {
+    return undefined;
+  }
+}
