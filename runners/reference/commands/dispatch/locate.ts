@@ -1,6 +1,7 @@
 /** Finds and opens the repository that a command runs in. */
 import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
+import { outsideKnowledge } from "../../query/revset/outside.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { isDirectory, realPath, stat } from "../../system/files.ts";
 import { dirName, joinPath, normalizePath } from "../../system/paths.ts";
@@ -38,6 +39,16 @@ async function open(ui: Ui, location: ByteString): Promise<Repository> {
   return openRepository(ui, location);
 }
 
+/** Revsets are synchronous, so the exchange code is loaded ahead if one could ask for it. */
+async function withRemoteQueries(repo: Repository): Promise<Repository> {
+  const { config, world } = repo.ui;
+  const settings = config.sections().flatMap((section) => config.items(section).flat());
+  if ([...world.args, ...settings].some((text) => /(outgoing|remote) *\(/.test(text))) {
+    outsideKnowledge(repo).remote = await import("../../exchange/remote_revisions.ts");
+  }
+  return repo;
+}
+
 function inferredRoot(ui: Ui, args: readonly ByteString[]): ByteString | undefined {
   const roots = new Set(args.map((arg) => enclosingRoot(realPath(ui.resolve(arg)))));
   return roots.size === 1 ? [...roots][0] : undefined;
@@ -56,7 +67,7 @@ export async function repositoryFor(
   }
   const location = named ?? enclosingRoot(ui.cwd) ??
     (command.inferRepository ? inferredRoot(ui, args) : undefined);
-  if (location !== undefined) return await open(ui, location);
+  if (location !== undefined) return await withRemoteQueries(await open(ui, location));
   if (need === "optional") return undefined;
   throw new Abort(`no repository found in '${ui.cwd}' (.hg not found)`, { kind: "input" });
 }

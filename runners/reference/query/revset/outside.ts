@@ -1,0 +1,21 @@
+import type { ByteString } from "../../formats/bytes.ts";
+import type { Rev } from "../../formats/node.ts";
+import type { Repository } from "../../repository/repository.ts";
+
+export interface RemoteQueries {
+  outgoingRevs(repo: Repository, destination?: ByteString): readonly Rev[];
+  remoteRev(repo: Repository, id: ByteString, source?: ByteString): Rev | undefined;
+}
+
+/** What revsets need from the exchange layer, which stands above them and fills this in. */
+export interface OutsideKnowledge {
+  remote?: RemoteQueries;
+  /** The revisions of the bundle that is laid over the repository. */
+  bundled?: readonly Rev[];
+}
+
+const blank = (): OutsideKnowledge => ({});
+
+export function outsideKnowledge(repo: Repository): OutsideKnowledge {
+  return repo.attachment(blank);
+}

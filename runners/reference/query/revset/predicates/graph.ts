@@ -1,0 +1,117 @@
+/** Predicates on the shape of history. */
+import { ParseError } from "../../../formats/errors.ts";
+import { NULL_REV, type Rev, WORKING_REV } from "../../../formats/node.ts";
+import { commonAncestor } from "../../../repository/dag.ts";
+import { readMergeState } from "../../../repository/merge_state.ts";
+import { PUBLIC } from "../../../repository/phases.ts";
+import {
+  type Call,
+  integerOf,
+  type Predicate,
+  type Predicates,
+  withoutArguments,
+} from "../call.ts";
+import {
+  ancestorsOf,
+  childIndex,
+  descendantsOf,
+  parentPair,
+  parentsOf,
+  withinSteps,
+} from "../family.ts";
+import { only } from "../operators.ts";
+import { ascending, complement, intersect, type Selection, testOf } from "../selection.ts";
+
+function setAndDepth(call: Call): { revs: readonly Rev[]; depth?: number } {
+  const [set, limit] = call.named("set", "depth");
+  if (!set) throw new ParseError(`${call.name} takes at least 1 argument`);
+  const depth = limit ? integerOf(limit, `${call.name} expects an integer depth`) : undefined;
+  if (depth !== undefined && depth < 0) throw new ParseError("negative depth");
+  return { revs: call.revs(set), depth };
+}
+
+/** Of the argument, or without one of the working directory. */
+function parents(...positions: (0 | 1)[]): Predicate {
+  return (call) => {
+    const revs = call.only ? call.revs(call.only) : [WORKING_REV];
+    const found = revs.flatMap((rev) => positions.map((at) => parentPair(call.repo, rev)[at]));
+    return ascending(found).filter((rev) => rev !== NULL_REV);
+  };
+}
+
+function heads(call: Call, revs: readonly Rev[]): readonly Rev[] {
+  const covered = new Set(revs.flatMap((rev) => parentsOf(call.repo, rev)));
+  return ascending(revs).filter((rev) => !covered.has(rev) && rev !== NULL_REV);
+}
+
+function greatestCommonAncestor(call: Call): Selection {
+  const { repo } = call;
+  const revs = call.args.flatMap((set) => call.revs(set));
+  if (revs.length === 0) return [];
+  const stored = (rev: Rev): Rev => rev === WORKING_REV ? parentPair(repo, rev)[0] : rev;
+  const meet = (a: Rev, b: Rev): Rev => {
+    if (a === NULL_REV || b === NULL_REV) return NULL_REV;
+    return a === b ? a : commonAncestor(repo.changelog, stored(a), stored(b));
+  };
+  return [revs.reduce(meet)];
+}
+
+function conflictSide(side: "local" | "other"): Predicate {
+  return withoutArguments(({ repo }) => {
+    const state = readMergeState(repo);
+    const rev = state.active && state[side] ? repo.findRev(state[side]) : undefined;
+    return rev === undefined ? [] : [rev];
+  });
+}
+
+export const GRAPH_PREDICATES: Predicates = {
+  all: withoutArguments(({ repo }) => (rev) => rev !== NULL_REV && repo.hasRev(rev)),
+  none: withoutArguments(() => []),
+  wdir: withoutArguments(() => [WORKING_REV]),
+  ancestor: greatestCommonAncestor,
+  ancestors(call) {
+    const { revs, depth } = setAndDepth(call);
+    if (depth === undefined) return ancestorsOf(call.repo, revs);
+    return withinSteps(revs, (rev) => parentsOf(call.repo, rev), 0, depth);
+  },
+  descendants(call) {
+    const { revs, depth } = setAndDepth(call);
+    if (depth === undefined) return descendantsOf(call.repo, revs);
+    return withinSteps(revs, childIndex(call.repo), 0, depth);
+  },
+  commonancestors(call) {
+    const each = heads(call, call.revs(call.only)).map((rev) => ancestorsOf(call.repo, [rev]));
+    return each.length === 0 ? [] : each.reduce<Selection>((a, b) => intersect(a, b), each[0]);
+  },
+  children: (call) => ascending(call.revs(call.only).flatMap(childIndex(call.repo))),
+  parents: parents(0, 1),
+  p1: parents(0),
+  p2: parents(1),
+  heads: (call) => heads(call, call.revs(call.only)),
+  roots(call) {
+    const revs = call.revs(call.only);
+    const isMember = testOf(revs);
+    return ascending(revs).filter((rev) => !parentsOf(call.repo, rev).some(isMember));
+  },
+  head: withoutArguments(({ repo: { branches } }) =>
+    ascending([...branches.names()].flatMap((name) => branches.heads(name, { closed: true })))
+  ),
+  merge: withoutArguments(({ repo }) => (rev) => parentPair(repo, rev)[1] !== NULL_REV),
+  branchpoint: withoutArguments(({ repo }) => {
+    const childrenOf = childIndex(repo);
+    return (rev) => rev !== NULL_REV && childrenOf(rev).length > 1;
+  }),
+  only(call) {
+    const [included, excluded] = call.between(1, 2, "takes one or two arguments");
+    return only(call, included, excluded);
+  },
+  stack(call) {
+    const { repo } = call;
+    const tops = call.only ? call.revs(call.only) : parentsOf(repo, WORKING_REV).slice(0, 1);
+    const isFixed = (rev: Rev): boolean =>
+      repo.phases.phase(rev) === PUBLIC || parentPair(repo, rev)[1] !== NULL_REV;
+    return intersect(ancestorsOf(repo, tops), complement(isFixed));
+  },
+  conflictlocal: conflictSide("local"),
+  conflictother: conflictSide("other"),
+};

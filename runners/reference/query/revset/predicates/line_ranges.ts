@@ -1,0 +1,111 @@
+/** `followlines`: the history of a range of lines. */
+import type { ByteString } from "../../../formats/bytes.ts";
+import { matchingBlocks } from "../../../formats/delta/blocks.ts";
+import { lineOffsets } from "../../../formats/delta/lines.ts";
+import { Abort, ParseError } from "../../../formats/errors.ts";
+import type { Rev } from "../../../formats/node.ts";
+import { fileRevision } from "../../../repository/file_revision.ts";
+import type { Snapshot } from "../../../repository/snapshot.ts";
+import { parseBoolean } from "../../../text/config/values.ts";
+import { type FileVersion, fileVersionAt, versionKey } from "../../file_history.ts";
+import { fileMatcher } from "../../file_matcher.ts";
+import { boundsOf, type Call, type Predicates, snapshotAt, textOf } from "../call.ts";
+import { ascending } from "../selection.ts";
+import { startRevs } from "./files.ts";
+
+/** Half open, from 0. */
+type Lines = readonly [from: number, to: number];
+
+/** Where `lines` of one text lie in another, and whether they differ there. */
+function project(text: Uint8Array, [from, to]: Lines, other: Uint8Array): [Lines, boolean] {
+  let [start, end, changed] = [0, 0, false];
+  let [a, b] = [0, 0];
+  for (const block of matchingBlocks(other, text)) {
+    if (a < block.a1 || b < block.b1) {
+      if (b <= from && from < block.b1) start = a;
+      if (b < to && to <= block.b1) end = block.a1;
+      changed ||= from < block.b1 && b < to;
+    }
+    if (block.b1 <= from && from < block.b2) start = block.a1 + from - block.b1;
+    if (block.b1 < to && to <= block.b2) end = block.a1 + to - block.b1;
+    [a, b] = [block.a2, block.b2];
+  }
+  return [[start, end], changed];
+}
+
+function widen(known: Lines | undefined, more: Lines): Lines {
+  return known ? [Math.min(known[0], more[0]), Math.max(known[1], more[1])] : more;
+}
+
+function towardsRoots(start: FileVersion, lines: Lines): Rev[] {
+  const pending = new Map([[versionKey(start), { version: start, lines }]]);
+  const found: Rev[] = [];
+  while (pending.size > 0) {
+    const [key, next] = [...pending].reduce((a, b) =>
+      a[1].version.linkRev > b[1].version.linkRev ? a : b
+    );
+    pending.delete(key);
+    const parents = next.version.parents();
+    let touched = parents.length === 0;
+    for (const version of parents) {
+      const [there, changed] = project(next.version.data(), next.lines, version.data());
+      touched ||= changed;
+      if (there[0] >= there[1]) continue;
+      const lines = widen(pending.get(versionKey(version))?.lines, there);
+      pending.set(versionKey(version), { version, lines });
+    }
+    if (touched) found.push(next.version.introRev());
+  }
+  return found;
+}
+
+function towardsHeads(snapshot: Snapshot, path: ByteString, lines: Lines): Rev[] {
+  const { filelog, rev: first } = fileRevision(snapshot.repo, path, snapshot.fileNode(path)!);
+  const ranges = new Map([[first, lines]]);
+  const found: Rev[] = [];
+  for (let rev = first + 1; rev < filelog.length; rev++) {
+    for (const parent of filelog.parentRevs(rev).filter((each) => ranges.has(each))) {
+      const [here] = project(filelog.data(parent), ranges.get(parent)!, filelog.data(rev));
+      const [, changed] = project(filelog.data(rev), here, filelog.data(parent));
+      ranges.set(rev, widen(ranges.get(rev), here));
+      if (changed) found.push(filelog.linkRev(rev));
+    }
+  }
+  return found;
+}
+
+function theFile(snapshot: Snapshot, pattern: ByteString): ByteString {
+  const matcher = fileMatcher(snapshot, [pattern]);
+  const paths = /^\w+:/.test(pattern)
+    ? snapshot.paths().filter((p) => matcher.matches(p))
+    : matcher.files;
+  if (paths.length !== 1) throw new ParseError("followlines expects exactly one file");
+  if (snapshot.has(paths[0])) return paths[0];
+  throw new Abort(`${paths[0]}@${snapshot.node.slice(0, 12)}: not found in manifest`);
+}
+
+function followLines(call: Call): Rev[] {
+  const [file, range, start, descend] = call.named("file", "lines", "startrev", "descend");
+  if (!range) throw new ParseError("followlines requires a line range");
+  const revs = startRevs(call, start);
+  if (revs.length !== 1) throw new ParseError("followlines expects exactly one revision");
+  const snapshot = snapshotAt(call.repo, revs[0]);
+  const path = theFile(snapshot, textOf(file, "followlines requires a pattern"));
+  const complaint = "line range bounds must be integers";
+  const [from, to] = boundsOf(range, "followlines expects a line number or a range", complaint);
+  if (from === undefined || to === undefined) throw new ParseError(complaint);
+  if (to < from) throw new ParseError("line range must be positive");
+  if (from < 1) throw new ParseError("fromline must be strictly positive");
+  if (to >= lineOffsets(snapshot.data(path)).length) {
+    throw new Abort("line range exceeds file size", { kind: "input" });
+  }
+  const forwards = descend ? parseBoolean(descend.value ?? "") : false;
+  if (forwards === undefined) throw new ParseError("descend argument must be a boolean");
+  const version = fileVersionAt(call.repo, snapshot, path);
+  const earlier = towardsRoots(version, [from - 1, to]);
+  if (!forwards) return ascending(earlier);
+  const own = earlier.filter((rev) => rev === version.introRev());
+  return ascending([...own, ...towardsHeads(snapshot, path, [from - 1, to])]);
+}
+
+export const LINE_PREDICATES: Predicates = { followlines: followLines };
