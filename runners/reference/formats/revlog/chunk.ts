@@ -35,7 +35,7 @@ function compress(data: Uint8Array, { engine, level }: ChunkCompression): Uint8A
   const chunkSize = pieceSize(data.length + 64);
   if (engine === "zlib") return zlib().deflateSync(data, { level, chunkSize });
   const params = { [zlib().constants.ZSTD_c_compressionLevel]: level ?? 3 };
-  return zlib().zstdCompressSync(data, { params, chunkSize, pledgedSrcSize: data.length });
+  return zlib().zstdCompressSync(data, { params, chunkSize });
 }
 
 export function encodeChunk(data: Uint8Array, compression: ChunkCompression): Uint8Array {

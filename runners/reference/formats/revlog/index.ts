@@ -116,7 +116,7 @@ export class RevlogIndex {
     const key = parseInt(node.slice(0, 8), 16) | 0;
     if (this.#table === undefined && (this.#length < 32 || this.#scans++ < SCANS_BEFORE_TABLE)) {
       for (let rev = this.#length - 1; rev >= 0; rev--) {
-        if (this.#key(rev) === key && this.node(rev) === node) return rev;
+        if (this.key(rev) === key && this.node(rev) === node) return rev;
       }
       return undefined;
     }
@@ -124,7 +124,7 @@ export class RevlogIndex {
     const mask = table.length - 1;
     for (let slot = key & mask; table[slot] !== 0; slot = slot + 1 & mask) {
       const rev = table[slot] - 1;
-      if (this.#key(rev) === key && this.node(rev) === node) return rev;
+      if (this.key(rev) === key && this.node(rev) === node) return rev;
     }
     return undefined;
   }
@@ -135,7 +135,7 @@ export class RevlogIndex {
     const wanted = parseInt(prefix.slice(0, digits), 16);
     const found: Rev[] = [];
     for (let rev = 0; rev < this.#length && found.length < limit; rev++) {
-      if (this.#key(rev) >>> 32 - digits * 4 !== wanted) continue;
+      if (this.key(rev) >>> 32 - digits * 4 !== wanted) continue;
       if (this.node(rev).startsWith(prefix)) found.push(rev);
     }
     return found;
@@ -194,7 +194,8 @@ export class RevlogIndex {
     });
   }
 
-  #key(rev: Rev): number {
+  /** The first 32 bits of a revision's node. */
+  key(rev: Rev): number {
     return int32At(this.#entries, rev * ENTRY_SIZE + NODE);
   }
 
@@ -206,7 +207,7 @@ export class RevlogIndex {
 
   #insert(table: Int32Array, rev: Rev): void {
     const mask = table.length - 1;
-    let slot = this.#key(rev) & mask;
+    let slot = this.key(rev) & mask;
     while (table[slot] !== 0) slot = slot + 1 & mask;
     table[slot] = rev + 1;
   }

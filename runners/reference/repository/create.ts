@@ -1,0 +1,38 @@
+import type { ByteString } from "../formats/bytes.ts";
+import { Abort } from "../formats/errors.ts";
+import { exists, makeDirectories, makeDirectory, realPath } from "../system/files.ts";
+import { joinPath } from "../system/paths.ts";
+import type { Ui } from "../system/ui.ts";
+import { Directory } from "./directory.ts";
+import { openRepository } from "./open.ts";
+import type { Repository } from "./repository.ts";
+import { checkRequirements, newRequirements, writeRequirements } from "./requirements.ts";
+
+export interface CreateOptions {
+  /** By default, those that the configuration gives. */
+  readonly requirements?: Iterable<ByteString>;
+}
+
+/** Has a revlog version that nothing supports, so that clients from before the store stop. */
+const GUARD_CHANGELOG = "\0\0\xff\xff dummy changelog to prevent using the old repo layout";
+
+export function createRepository(
+  ui: Ui,
+  path: ByteString,
+  options: CreateOptions = {},
+): Repository {
+  const requirements = new Set(options.requirements ?? newRequirements(ui));
+  checkRequirements(requirements);
+  const root = realPath(ui.resolve(ui.expandPath(path)));
+  const hg = new Directory(joinPath(root, ".hg"));
+  if (exists(hg.path)) throw new Abort(`repository ${path} already exists`);
+  makeDirectories(root);
+  for (const directory of [hg.path, hg.join("cache"), hg.join("wcache")]) makeDirectory(directory);
+  const store = requirements.has("store") ? new Directory(hg.join("store")) : hg;
+  if (store !== hg) {
+    makeDirectory(store.path);
+    hg.overwrite("00changelog.i", GUARD_CHANGELOG);
+  }
+  writeRequirements({ hg, store, requirements });
+  return openRepository(ui, path);
+}

@@ -1,0 +1,68 @@
+import { type ByteString, NO_BYTES } from "../formats/bytes.ts";
+import type { CopySource } from "../formats/file_revision.ts";
+import { type Node, type Rev, WORKING_REV } from "../formats/node.ts";
+import { AncestorSet } from "./dag.ts";
+import type { Repository } from "./repository.ts";
+import { CensoredError } from "./revlog/errors.ts";
+import type { Filelog } from "./revlog/filelog.ts";
+
+/** One revision of one file. */
+export class FileRevision {
+  readonly rev: Rev;
+
+  constructor(readonly repo: Repository, readonly path: ByteString, readonly node: Node) {
+    this.rev = this.filelog.rev(node);
+  }
+
+  get filelog(): Filelog {
+    return this.repo.filelog(this.path);
+  }
+
+  /** The first changeset that had this revision, which may be on any line of history. */
+  get linkRev(): Rev {
+    return this.filelog.linkRev(this.rev);
+  }
+
+  get size(): number {
+    return this.filelog.size(this.rev);
+  }
+
+  get copy(): CopySource | undefined {
+    return this.filelog.copySource(this.rev);
+  }
+
+  data(): Uint8Array {
+    const { filelog } = this;
+    if (!filelog.isCensored(this.rev)) return filelog.data(this.rev);
+    if (this.repo.ui.config.get("censor", "policy") === "ignore") return NO_BYTES;
+    throw new CensoredError(this.node, "set censor.policy to ignore errors");
+  }
+
+  /** The source of a copy stands in for the first parent. */
+  parents(): FileRevision[] {
+    const { repo, path, filelog, copy } = this;
+    const parents = filelog.parentRevs(this.rev)
+      .map((rev) => new FileRevision(repo, path, filelog.node(rev)));
+    return copy ? [new FileRevision(repo, copy.path, copy.node), ...parents] : parents;
+  }
+
+  /** The changeset among `fromRev` and its ancestors that brought this revision in. */
+  introducedIn(fromRev: Rev): Rev {
+    const { repo, path, linkRev } = this;
+    const starts = fromRev === WORKING_REV
+      ? repo.workingParents().map((node) => repo.changelog.rev(node))
+      : [fromRev];
+    const ancestors = new AncestorSet(repo.changelog, starts);
+    if (ancestors.has(linkRev)) return linkRev;
+    for (let rev = Math.max(...starts); rev > linkRev; rev--) {
+      if (!ancestors.has(rev)) continue;
+      const changeset = repo.changeset(rev);
+      if (changeset.files.includes(path) && changeset.fileNode(path) === this.node) return rev;
+    }
+    return linkRev;
+  }
+}
+
+export function fileRevision(repo: Repository, path: ByteString, node: Node): FileRevision {
+  return new FileRevision(repo, path, node);
+}

@@ -1,0 +1,109 @@
+/**
+ * The branch of every revision, through the cache that Mercurial keeps: `rbc-names-v1` has the
+ * names with NUL between them, and `rbc-revs-v1` 8 bytes a revision: the start of its node, and the
+ * number of its name with the top bit set if it closes the branch.
+ */
+import { int32At } from "../formats/byte_reader.ts";
+import { ByteWriter } from "../formats/byte_writer.ts";
+import { type ByteString, NO_BYTES } from "../formats/bytes.ts";
+import type { Rev } from "../formats/node.ts";
+import { isSystemError } from "../system/libc.ts";
+import { tryLockFile } from "./lock_file.ts";
+import type { Repository } from "./repository.ts";
+import type { BranchInfo } from "./revlog/changelog.ts";
+
+const NAMES_FILE = "cache/rbc-names-v1";
+const RECORDS_FILE = "cache/rbc-revs-v1";
+const RECORD_SIZE = 8;
+const CLOSES = 1 << 31;
+
+/** Reading fewer changesets than this again costs less than rewriting the cache. */
+const WORTH_SAVING = 100;
+
+class RevisionBranches {
+  #names: ByteString[] = [];
+  #records: Uint8Array = NO_BYTES;
+  #known: (BranchInfo | undefined)[] = [];
+  #generation: number | undefined;
+  #misses = 0;
+
+  constructor(private readonly repo: Repository) {}
+
+  get(rev: Rev): BranchInfo {
+    const { changelog } = this.repo;
+    if (rev < 0) return changelog.branchInfo(rev);
+    if (this.#generation !== changelog.generation) this.#load();
+    let info = this.#known[rev] ?? this.#cached(rev);
+    if (info === undefined) {
+      this.#misses++;
+      info = changelog.branchInfo(rev);
+    }
+    return this.#known[rev] = info;
+  }
+
+  /** Names only ever gain entries and are written first, so no reader sees a wrong pair. */
+  save(): void {
+    const { repo } = this;
+    if (this.#misses < WORTH_SAVING || repo.inMemory) return;
+    // Taking the lock through the repository would make it forget what it has just read.
+    const lockPath = repo.holdsWorkingLock ? undefined : repo.hg.join("wlock");
+    let locked = false;
+    try {
+      if (lockPath !== undefined && !(locked = tryLockFile(lockPath) === undefined)) return;
+      const numbers = new Map(this.#readNames().map((name, number) => [name, number]));
+      if (numbers.size !== this.#readNames().length) return;
+      if (numbers.size === 0) repo.shared.remove(RECORDS_FILE);
+      const records = new ByteWriter();
+      for (let rev = 0; rev < repo.length; rev++) {
+        const { branch, closed } = this.get(rev);
+        if (!numbers.has(branch)) numbers.set(branch, numbers.size);
+        records.int32(repo.changelog.index.key(rev)).int32(
+          numbers.get(branch)! | (closed ? CLOSES : 0),
+        );
+      }
+      repo.shared.write(NAMES_FILE, [...numbers.keys()].join("\0"));
+      repo.shared.write(RECORDS_FILE, records.finish());
+      this.#misses = 0;
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+    } finally {
+      if (locked) repo.hg.remove("wlock");
+    }
+  }
+
+  #cached(rev: Rev): BranchInfo | undefined {
+    const at = rev * RECORD_SIZE;
+    if (at + RECORD_SIZE > this.#records.length) return undefined;
+    const key = int32At(this.#records, at);
+    if (key === 0 || key !== this.repo.changelog.index.key(rev)) return undefined;
+    const field = int32At(this.#records, at + 4);
+    const branch = this.#names[field & ~CLOSES];
+    return branch ? { branch, closed: field < 0 } : undefined;
+  }
+
+  #load(): void {
+    this.#generation = this.repo.changelog.generation;
+    this.#known = new Array(this.repo.length);
+    this.#misses = 0;
+    try {
+      this.#records = this.repo.shared.read(RECORDS_FILE) ?? NO_BYTES;
+      this.#names = this.#readNames();
+    } catch (error) {
+      if (!isSystemError(error)) throw error;
+      this.#names = [];
+    }
+  }
+
+  #readNames(): ByteString[] {
+    const text = this.repo.shared.readText(NAMES_FILE);
+    return text ? text.split("\0") : [];
+  }
+}
+
+function attach(repo: Repository): RevisionBranches {
+  return new RevisionBranches(repo);
+}
+
+export function revisionBranches(repo: Repository): RevisionBranches {
+  return repo.attachment(attach);
+}

@@ -1,0 +1,15 @@
+import type { ByteString } from "../../formats/bytes.ts";
+import { Abort } from "../../formats/errors.ts";
+import { type Node, shortNode } from "../../formats/node.ts";
+
+export class UnknownNode extends Abort {
+  constructor(revlog: ByteString, readonly node: Node, cause = "no node") {
+    super(`${revlog}@${node}: ${cause}`, { kind: "storage" });
+  }
+}
+
+export class CensoredError extends Abort {
+  constructor(node: Node, hint?: ByteString) {
+    super(`censored node: ${shortNode(node)}`, { hint });
+  }
+}

@@ -1,0 +1,113 @@
+import type { ByteString } from "../formats/bytes.ts";
+import { Abort } from "../formats/errors.ts";
+import {
+  decodeDirectories,
+  decodeStorePath,
+  encodeDirectories,
+  encodeStorePath,
+  type StoreEncoding,
+} from "../formats/store_path.ts";
+import { Directory } from "./directory.ts";
+import type { Transaction } from "./transaction.ts";
+
+export interface StoreFile {
+  /** Not encoded, such as `data/README.i`. */
+  readonly name: ByteString;
+  readonly size: number;
+}
+
+const REVLOG_FILE = /\.[id]$/;
+
+/** The directory that holds history. Its methods take plain names and encode them. */
+export class Store extends Directory {
+  #fncache: Set<ByteString> | undefined;
+  #fncacheChanged = false;
+
+  constructor(path: ByteString, readonly encoding: StoreEncoding, mode?: number) {
+    super(path, mode);
+  }
+
+  get hasFncache(): boolean {
+    return this.encoding === "fncache" || this.encoding === "dotencode";
+  }
+
+  override join(name: ByteString): ByteString {
+    return super.join(encodeStorePath(name, this.encoding));
+  }
+
+  /** The names in the `fncache` file, which exists because hashed paths cannot be decoded. */
+  fncache(): ReadonlySet<ByteString> {
+    return this.#loadFncache();
+  }
+
+  /** The files of all filelogs, by name. */
+  dataFiles(): StoreFile[] {
+    const names = this.hasFncache ? [...this.fncache()] : this.#walk("data");
+    return this.#withSizes(names.sort());
+  }
+
+  /** The files of the manifest and then of the changelog, each index after its data. */
+  topFiles(): StoreFile[] {
+    return this.#withSizes(["00manifest.d", "00manifest.i", "00changelog.d", "00changelog.i"]);
+  }
+
+  noteCreated(name: ByteString): void {
+    if (!this.hasFncache || !name.startsWith("data/") || this.fncache().has(name)) return;
+    this.#loadFncache().add(name);
+    this.#fncacheChanged = true;
+  }
+
+  removeRevlogFile(name: ByteString): void {
+    this.remove(name);
+    if (this.hasFncache && this.#loadFncache().delete(name)) this.#fncacheChanged = true;
+  }
+
+  replaceFncache(names: Iterable<ByteString>): void {
+    this.#fncache = new Set(names);
+    this.#fncacheChanged = true;
+  }
+
+  writeFncache(tr: Transaction): void {
+    if (!this.#fncacheChanged) return;
+    tr.backup("store", "fncache");
+    const lines = Array.from(this.fncache(), (name) => `${name}\n`);
+    this.write("fncache", encodeDirectories(lines.join("")));
+    this.#fncacheChanged = false;
+  }
+
+  invalidate(): void {
+    this.#fncache = undefined;
+    this.#fncacheChanged = false;
+  }
+
+  #loadFncache(): Set<ByteString> {
+    if (this.#fncache) return this.#fncache;
+    const names = decodeDirectories(this.readText("fncache") ?? "").split("\n");
+    const hint = "use 'hg debugrebuildfncache' to rebuild the fncache";
+    if (names.pop() !== "") throw new Abort("fncache does not ends with a newline", { hint });
+    const empty = names.indexOf("");
+    if (empty >= 0) throw new Abort(`invalid entry in fncache, line ${empty + 1}`);
+    return this.#fncache = new Set(names);
+  }
+
+  #withSizes(names: readonly ByteString[]): StoreFile[] {
+    return names.flatMap((name) => {
+      const size = REVLOG_FILE.test(name) ? this.size(name) : undefined;
+      return size === undefined ? [] : [{ name, size }];
+    });
+  }
+
+  #walk(top: ByteString): ByteString[] {
+    const encoded = new Directory(this.path);
+    const names: ByteString[] = [];
+    const directories = [top];
+    for (const directory of directories) {
+      for (const { name, kind } of encoded.list(directory)) {
+        const path = `${directory}/${name}`;
+        if (kind === "directory") directories.push(path);
+        else names.push(decodeStorePath(path, this.encoding === "plain" ? "plain" : "store"));
+      }
+    }
+    return names;
+  }
+}
