@@ -51,6 +51,8 @@ export interface FileVersion {
   readonly rev: Rev;
   /** `WORKING_NODE` if it is not committed. */
   readonly fileNode: Node;
+  /** The first changeset that had this revision of the file, on any line of history. */
+  readonly linkRev: Rev;
   data(): Uint8Array;
   /** The changeset that gave the file this content. */
   introRev(): Rev;
@@ -63,10 +65,12 @@ export interface FileVersion {
 class StoredVersion implements FileVersion {
   readonly path: ByteString;
   readonly fileNode: Node;
+  readonly linkRev: Rev;
 
   constructor(readonly file: FileRevision, readonly rev: Rev) {
     this.path = file.path;
     this.fileNode = file.node;
+    this.linkRev = file.linkRev;
   }
 
   data(): Uint8Array {
@@ -96,6 +100,7 @@ class StoredVersion implements FileVersion {
 class UncommittedVersion implements FileVersion {
   readonly rev = WORKING_REV;
   readonly fileNode = WORKING_NODE;
+  readonly linkRev = WORKING_REV;
 
   constructor(readonly snapshot: Snapshot, readonly path: ByteString) {}
 
