@@ -1,0 +1,10 @@
+import type { CommandEntry } from "../command.ts";
+
+export const COMMANDS: readonly CommandEntry[] = [
+  { names: ["backout"], load: () => import("./backout.ts") },
+  { names: ["debugmergestate"], load: () => import("./debug_merge_state.ts") },
+  { names: ["debugpickmergetool"], load: () => import("./debug_pick_merge_tool.ts") },
+  { names: ["merge"], load: () => import("./merge.ts") },
+  { names: ["resolve"], load: () => import("./resolve.ts") },
+  { names: ["update", "up", "checkout", "co"], load: () => import("./update.ts") },
+];
