@@ -1,7 +1,6 @@
 import { NULL_REV, type Rev } from "../../formats/node.ts";
-import { snapshotAt } from "../../query/display/facts.ts";
 import { showChangesets } from "../../query/display/printer.ts";
-import { selectOne, selectRevs } from "../../query/revset/select.ts";
+import { selectOne, selectRevs, snapshotAt } from "../../query/revset/select.ts";
 import { descendants } from "../../repository/dag.ts";
 import { defineCommand } from "../command.ts";
 import { STYLE_OPTIONS } from "../options.ts";
@@ -22,7 +21,7 @@ export default defineCommand({
     ...STYLE_OPTIONS,
   },
   run({ ui, repo, args, options }) {
-    const start = options.rev ? selectOne(repo, options.rev).rev : NULL_REV;
+    const start = options.rev ? selectOne(repo, options.rev) : NULL_REV;
     const childless = repo.length === 0 ? [NULL_REV] : repo.headRevs();
     const { closed } = options;
     let heads: readonly Rev[] = options.topo

@@ -1,4 +1,4 @@
-import { Abort, unsupported } from "../../formats/errors.ts";
+import { Abort } from "../../formats/errors.ts";
 import { parseLimit } from "../../query/display/log_options.ts";
 import { showChangesets } from "../../query/display/printer.ts";
 import { walkHistory } from "../../query/log/walk.ts";
@@ -46,9 +46,8 @@ export default defineCommand({
           kind: "input",
         });
       }
-      throw unsupported("log --line-range");
     }
-    const { revs, matcherFor } = walkHistory(repo, {
+    const walk = walkHistory(repo, {
       revs: options.rev,
       patterns: args,
       include: options.include,
@@ -66,7 +65,14 @@ export default defineCommand({
       onlyMerges: options["only-merges"],
       noMerges: options["no-merges"],
     });
-    const display = { ...options, diff: { git: options.git }, matcherFor };
+    const { revs, ...patches } = options["line-range"].length > 0
+      ? (await import("../../query/log/line_ranges.ts")).narrowToLines(
+        repo,
+        walk.revs,
+        options["line-range"],
+      )
+      : walk;
+    const display = { ...options, ...patches, diff: { git: options.git } };
     if (!options.graph) return showChangesets(repo, revs, display);
     const { showGraph } = await import("../../query/display/graph.ts");
     showGraph(repo, [...revs], display);

@@ -3,9 +3,8 @@ import { Abort } from "../../formats/errors.ts";
 import { NULL_REV, type Rev } from "../../formats/node.ts";
 import { showChangesets } from "../../query/display/printer.ts";
 import { fileMatcher } from "../../query/file_matcher.ts";
-import { selectOne } from "../../query/revset/select.ts";
+import { selectSnapshot } from "../../query/revset/select.ts";
 import type { Snapshot } from "../../repository/snapshot.ts";
-import { workingCopy } from "../../repository/working/working_copy.ts";
 import { defineCommand } from "../command.ts";
 import { STYLE_OPTIONS } from "../options.ts";
 
@@ -31,7 +30,7 @@ export default defineCommand({
     ...STYLE_OPTIONS,
   },
   run({ repo, args: [name], options }) {
-    const child = options.rev ? selectOne(repo, options.rev) : workingCopy(repo);
+    const child = selectSnapshot(repo, options.rev, null);
     const revs = name ? fileParents(child, name) : child.parents().map(({ rev }) => rev);
     showChangesets(repo, revs.filter((rev) => rev !== NULL_REV), options);
   },

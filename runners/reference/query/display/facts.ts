@@ -10,9 +10,7 @@ import {
 } from "../../formats/node.ts";
 import { Changeset } from "../../repository/changeset.ts";
 import { newCommitPhase, type Phase } from "../../repository/phases.ts";
-import type { Repository } from "../../repository/repository.ts";
 import type { Snapshot } from "../../repository/snapshot.ts";
-import { workingCopy } from "../../repository/working/working_copy.ts";
 import type { Ui } from "../../system/ui.ts";
 import type { FileCopy } from "../templates/values.ts";
 
@@ -21,9 +19,7 @@ export interface RevisionId {
   readonly node: Node;
 }
 
-export function snapshotAt(repo: Repository, rev: Rev): Snapshot {
-  return rev === WORKING_REV ? workingCopy(repo) : repo.changeset(rev);
-}
+export { snapshotAt } from "../revset/call.ts";
 
 /** `rev:node`, with the whole node under --debug. */
 export function formatId(ui: Ui, { rev, node }: RevisionId): ByteString {

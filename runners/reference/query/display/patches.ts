@@ -2,6 +2,7 @@ import type { ByteString } from "../../formats/bytes.ts";
 import { unsupported } from "../../formats/errors.ts";
 import type { Repository } from "../../repository/repository.ts";
 import type { Snapshot } from "../../repository/snapshot.ts";
+import type { Hunk } from "../../text/diff/hunks.ts";
 import type { Matcher } from "../../text/patterns/matcher.ts";
 import { type DiffFlags, readDiffOptions } from "../diff/options.ts";
 import { showDiff } from "../diff/show.ts";
@@ -14,6 +15,8 @@ export interface PatchOptions {
   readonly diff?: DiffFlags;
   /** The files whose changes are shown; all by default. */
   readonly matcherFor?: (changeset: Snapshot) => Matcher;
+  /** The hunks to show; all by default. */
+  readonly keepHunk?: (changeset: Snapshot, path: ByteString, hunk: Hunk) => boolean;
 }
 
 /** The differences between changesets and their first parents, for `--patch` and `--stat`. */
@@ -30,10 +33,12 @@ export class Patches {
     if (changeset.parents().length > 1 && repo.ui.config.bool("diff", "merge")) {
       throw unsupported("diff.merge");
     }
+    const { keepHunk } = options;
     const scope = this.forMachines ? { features: ["git"] as const } : undefined;
     const diffOptions = readDiffOptions(repo.ui, options.diff, scope);
     return showDiff(repo, parentOf(changeset, 0), changeset, diffOptions, {
       matcher: options.matcherFor?.(changeset),
+      keepHunk: keepHunk && ((path, hunk) => keepHunk(changeset, path, hunk)),
       stat: form === "stat",
       graphWidth,
     });

@@ -1,13 +1,12 @@
 /** The options of `log` that leave revisions out. Several values of one option are alternatives. */
 import type { ByteString } from "../../formats/bytes.ts";
 import { NULL_REV, type Rev, WORKING_REV } from "../../formats/node.ts";
-import { escapeBytes } from "../../formats/strings.ts";
 import { lookupSymbol } from "../../repository/lookup.ts";
 import type { Repository } from "../../repository/repository.ts";
 import type { Snapshot } from "../../repository/snapshot.ts";
 import { matchDate } from "../../text/date.ts";
 import { snapshotAt } from "../display/facts.ts";
-import { selectRevs } from "../revset/select.ts";
+import { quoteRevset, selectRevs } from "../revset/select.ts";
 
 export interface Conditions {
   readonly branches?: readonly ByteString[];
@@ -33,7 +32,7 @@ export function conditionTests(repo: Repository, conditions: Conditions): Revisi
     tests.push((rev) => names.has(snapshotAt(repo, rev).branch));
   }
   if (prune.length > 0) {
-    const pruned = new Set(selectRevs(repo, prune.map((name) => `::'${escapeBytes(name)}'`)));
+    const pruned = new Set(selectRevs(repo, prune.map((name) => `::${quoteRevset(name)}`)));
     tests.push((rev) => !pruned.has(rev));
   }
   if (bookmarks.length > 0) {
@@ -71,7 +70,7 @@ function branchNamed(repo: Repository, typed: ByteString): ByteString {
 
 /** A revset for the ancestors of a bookmark that no other head or bookmark has. */
 function ownRevisionsOf(name: ByteString): ByteString {
-  const marked = `bookmark('literal:${escapeBytes(name)}')`;
+  const marked = `bookmark(${quoteRevset(`literal:${name}`)})`;
   return `only(${marked}, (head() + bookmark()) - ${marked})`;
 }
 

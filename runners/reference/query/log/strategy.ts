@@ -34,8 +34,9 @@ function hasHistory(repo: Repository, path: ByteString): boolean {
 /** Whether any file in history is `path` or lies below it. */
 function isInStore(repo: Repository, path: ByteString): boolean {
   if (path === "" || hasHistory(repo, path)) return true;
-  for (const name of repo.store.dataFiles()) if (name.startsWith(`data/${path}/`)) return true;
-  return false;
+  const { store } = repo;
+  const names = store.hasFncache ? store.fncache() : store.dataFiles().map(({ name }) => name);
+  return Iterator.from(names).some((name) => name.startsWith(`data/${path}/`));
 }
 
 function hasDirectory(snapshot: Snapshot, path: ByteString): boolean {

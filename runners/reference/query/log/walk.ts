@@ -9,6 +9,7 @@ import { exactMatcher, type Matcher } from "../../text/patterns/matcher.ts";
 import { snapshotAt } from "../display/facts.ts";
 import { fileAncestors, filelogRevs, fileVersionAt } from "../file_history.ts";
 import { fileMatcher } from "../file_matcher.ts";
+import { branchOrder } from "../revset/branch_order.ts";
 import { selectRevs } from "../revset/select.ts";
 import { type Conditions, conditionTests, type RevisionTest } from "./conditions.ts";
 import { needsChangelogScan } from "./strategy.ts";
@@ -36,7 +37,7 @@ export interface Walk {
 
 export function walkHistory(repo: Repository, request: WalkRequest): Walk {
   const { patterns = [], include, exclude, follow, limit = Infinity } = request;
-  const chosen = request.revs?.length ? [...selectRevs(repo, request.revs)] : undefined;
+  const chosen = request.revs?.length ? selectRevs(repo, request.revs) : undefined;
   const starts = chosen ?? (follow && checkedOut(repo));
   if ((starts ?? repo).length === 0) return { revs: [], matcherFor: () => exactMatcher([]) };
 
@@ -87,7 +88,9 @@ function graphOrder(
   ) return revs;
   const sorted = [...revs].sort(descending);
   if (!repo.ui.config.bool("experimental", "log.topo") || sorted.length === 0) return sorted;
-  return selectRevs(repo, [`sort(${sorted.map((rev) => `rev(${rev})`).join("+")}, topo)`]);
+  const parentsOf = (rev: Rev): Rev[] =>
+    snapshotAt(repo, rev).parents().map((parent) => parent.rev).filter((each) => each !== NULL_REV);
+  return branchOrder(sorted, parentsOf, []);
 }
 
 function* followChangesets(

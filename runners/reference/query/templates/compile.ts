@@ -9,6 +9,7 @@ import { type FilterEntry, findFilter } from "./filters.ts";
 import { COLLECTION_FUNCTIONS, dictionaryOf } from "./functions/collections.ts";
 import { CONTROL_FUNCTIONS } from "./functions/control.ts";
 import { REPOSITORY_FUNCTIONS } from "./functions/repository.ts";
+import { REVSET_FUNCTIONS } from "./functions/revsets.ts";
 import { TEXT_FUNCTIONS } from "./functions/text.ts";
 import { bindingsOf, mappedTexts, memberOf, ownBinding, withHint } from "./operations.ts";
 
@@ -17,6 +18,7 @@ const FUNCTIONS: ReadonlyMap<ByteString, TemplateFunction> = new Map(Object.entr
   ...TEXT_FUNCTIONS,
   ...COLLECTION_FUNCTIONS,
   ...REPOSITORY_FUNCTIONS,
+  ...REVSET_FUNCTIONS,
 }));
 
 /** Compiles a subtree. Outside arguments and arithmetic, `{1}` is the keyword of that name. */

@@ -1,0 +1,149 @@
+/** The functions that ask about other changesets, or other programs about this one. */
+import { type ByteString, toBytes, toByteString, toHex } from "../../../formats/bytes.ts";
+import { Abort, ParseError, unsupported } from "../../../formats/errors.ts";
+import { NULL_REV, type Rev } from "../../../formats/node.ts";
+import { splitLines, splitOnce, trim } from "../../../formats/strings.ts";
+import { ancestors } from "../../../repository/dag.ts";
+import { UnknownRevision } from "../../../repository/lookup.ts";
+import type { Repository } from "../../../repository/repository.ts";
+import { readText } from "../../../system/files.ts";
+import { describeExit, runCaptured } from "../../../system/process.ts";
+import { childEnvironment } from "../../../system/shell.ts";
+import { parseRevset } from "../../../text/revset/parse.ts";
+import { quoteRevset, selectOne, selectRevs, snapshotAt } from "../../revset/select.ts";
+import type { FunctionTable } from "../expression.ts";
+import { styledList } from "../keywords/styled_list.ts";
+import { bare, integerOf, keySet } from "../operations.ts";
+import type { Scope } from "../scope.ts";
+import { Collection, type Scalar, type Value } from "../values.ts";
+
+/** How `%d`, `%s` and their like write a value into a revset; undefined if it does not fit. */
+const PLACEHOLDERS = new Map<string, (value: Value) => ByteString | undefined>([
+  ["d", (value) => integerOf(value) === undefined ? undefined : `rev(${integerOf(value)})`],
+  ["s", (value) => typeof value === "object" ? undefined : quoteRevset(`${value}`)],
+  ["n", (value) => typeof value === "string" ? `'${toHex(toBytes(value))}'` : undefined],
+  ["r", (value) => typeof value === "string" && parseRevset(value) ? `(${value})` : undefined],
+]);
+
+/** `%ld` takes a list as a union, and `%ps` as the arguments of a function. */
+function fillIn(query: ByteString, values: readonly Value[]): ByteString {
+  const unused = values.map(bare);
+  const filled = query.replace(/%([lp]?)([^]?)/g, (code, form: string, letter: string) => {
+    if (code === "%%") return "%";
+    if (code === "%") throw new ParseError("incomplete revspec format character");
+    const value = unused.shift();
+    if (value === undefined) throw new ParseError("missing argument for revspec");
+    if (letter === "") throw new ParseError("incomplete revspec format character");
+    const write = PLACEHOLDERS.get(letter);
+    if (!write) throw new ParseError(`unexpected revspec format character ${letter}`);
+    const items = !form ? [value] : value instanceof Collection ? value.keys : [null];
+    const texts = items.map(write);
+    if (texts.includes(undefined)) throw new ParseError("invalid argument for revspec");
+    return form === "l" ? `(${texts.join(" or ") || "none()"})` : texts.join(",");
+  });
+  if (unused.length > 0) throw new ParseError("too many revspec arguments specified");
+  return filled;
+}
+
+function revisionList(scope: Scope, revs: readonly Rev[]): Collection {
+  const repo = scope.requireRepo();
+  return styledList(scope, revs, {
+    name: "revision",
+    keyType: "integer",
+    isRevset: true,
+    bind: (revision) => ({ fields: { revision }, changeset: snapshotAt(repo, revision as Rev) }),
+  });
+}
+
+/** The nearest ancestors within a set, leaving out those that another of them leads to. */
+function parentsWithin(repo: Repository, rev: Rev, subset: ReadonlySet<Scalar>): Rev[] {
+  const { changelog } = repo;
+  const direct = snapshotAt(repo, rev).parents().map((parent) => parent.rev);
+  const nearest: Rev[] = [];
+  const seen = new Set<Rev>();
+  for (const pending = direct.toReversed(); pending.length > 0;) {
+    const next = pending.pop()!;
+    if (seen.has(next)) continue;
+    seen.add(next);
+    if (subset.has(next)) nearest.push(next);
+    else if (next !== NULL_REV) pending.push(...changelog.parentRevs(next).toReversed());
+  }
+  if (nearest.length < 2) return nearest;
+  const above = nearest.flatMap((each) => changelog.parentRevs(each));
+  const implied = new Set(ancestors(changelog, above, nearest.reduce((a, b) => Math.min(a, b))));
+  return nearest.filter((each) => direct.includes(each) || !implied.has(each));
+}
+
+/** The text of an `[extdata]` source: a file, or `shell:` and a command. */
+function readSource(repo: Repository, name: ByteString): ByteString {
+  const { ui } = repo;
+  const source = ui.config.get("extdata", name);
+  if (!source) throw new Abort(`unknown extdata source '${name}'`);
+  if (/^https?:\/\//.test(source)) throw unsupported("extdata from a URL");
+  if (!source.startsWith("shell:")) {
+    return readText(ui.resolve(source.replace(/^file:(\/\/)?/, "")));
+  }
+  const command = source.slice("shell:".length);
+  const { code, stdout, stderr } = runCaptured(["/bin/sh", "-c", command], {
+    cwd: repo.root,
+    env: childEnvironment(ui),
+  });
+  ui.warn(stderr);
+  if (code !== 0) throw new Abort(`extdata command '${command}' failed: ${describeExit(code)}`);
+  return toByteString(stdout);
+}
+
+/** Each line is a revision and its text. Those about revisions that are not here do not count. */
+function externalData(repo: Repository, name: ByteString): ReadonlyMap<Rev, ByteString> {
+  const data = new Map<Rev, ByteString>();
+  for (const line of splitLines(readSource(repo, name))) {
+    const [revision, text = ""] = splitOnce(repo.ui.encoding.toLocal(trim(line)), " ");
+    try {
+      data.set(selectOne(repo, revision), text);
+    } catch (error) {
+      if (!(error instanceof UnknownRevision)) throw error;
+    }
+  }
+  return data;
+}
+
+export const REVSET_FUNCTIONS: FunctionTable = {
+  revset: {
+    arity: [1, Infinity, "revset expects one or more arguments"],
+    call(scope, query, ...args) {
+      const text = query.text(scope);
+      const select = (spec: ByteString): Value =>
+        revisionList(scope, selectRevs(scope.requireRepo(), [spec]));
+      if (args.length > 0) return select(fillIn(text, args.map((arg) => arg.value(scope))));
+      return scope.templates.cached(`revset ${text}`, () => select(text));
+    },
+  },
+  subsetparents: {
+    arity: [2, 2, "subsetparents expects two arguments"],
+    parameters: ["rev", "revset"],
+    call(scope, revision, revset) {
+      const rev = revision.integer(scope);
+      const subset = revset.value(scope);
+      if (!(subset instanceof Collection && subset.traits.isRevset)) {
+        throw new ParseError("subsetparents expects a queried revset");
+      }
+      const members = keySet(subset);
+      return revisionList(
+        scope,
+        members.has(rev) ? parentsWithin(scope.requireRepo(), rev, members) : [],
+      );
+    },
+  },
+  extdata: {
+    arity: [1, 1, "extdata expects one argument"],
+    parameters: ["source"],
+    call(scope, source) {
+      const name = source.text(scope);
+      const hint = source.name && `did you mean extdata('${source.name}')?`;
+      if (!name) throw new ParseError("empty data source specified", undefined, hint);
+      const { repo, rev } = scope.requireChangeset();
+      return scope.templates.cached(`extdata ${name}`, () => externalData(repo, name)).get(rev) ??
+        "";
+    },
+  },
+};
