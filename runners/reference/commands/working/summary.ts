@@ -1,0 +1,121 @@
+import type { ByteString } from "../../formats/bytes.ts";
+import { NULL_REV } from "../../formats/node.ts";
+import { splitLines, trim } from "../../formats/strings.ts";
+import type { Changeset } from "../../repository/changeset.ts";
+import { descendants, missingRevs } from "../../repository/dag.ts";
+import { readMergeState } from "../../repository/merge_state.ts";
+import { DRAFT, newCommitPhase, phaseName, SECRET } from "../../repository/phases.ts";
+import { type WorkingCopy, workingCopy } from "../../repository/working/working_copy.ts";
+import { defineCommand } from "../command.ts";
+
+/** One line; the first part tells whether --quiet shows it too. */
+type Line = readonly [important: boolean, text: ByteString];
+
+function counted(counts: Readonly<Record<string, number>>): string {
+  return Object.entries(counts).filter(([, count]) => count > 0)
+    .map(([label, count]) => `${count} ${label}`).join(", ");
+}
+
+function parentLines(parent: Changeset): Line[] {
+  const absence = parent.repo.length === 0 ? " (empty repository)" : " (no revision checked out)";
+  const names = parent.tags().join(" ") + (parent.rev === NULL_REV ? absence : "");
+  const heading: Line = [true, `parent: ${parent.rev}:${parent.short} ${names}`];
+  const [subject] = splitLines(parent.description);
+  return subject === undefined ? [heading] : [heading, [false, ` ${trim(subject)}`]];
+}
+
+function bookmarkLines(working: WorkingCopy): Line[] {
+  const names = working.parents().flatMap((parent) => parent.bookmarks());
+  if (names.length === 0) return [];
+  const { active } = working.repo.bookmarks;
+  const first = active === undefined ? [] : [names.includes(active) ? `*${active}` : `[${active}]`];
+  return [[true, `bookmarks: ${[...first, ...names.filter((name) => name !== active)].join(" ")}`]];
+}
+
+/** What kind of commit is pending, if that is worth a remark. */
+function commitRemark(working: WorkingCopy, hasChanges: boolean): string | undefined {
+  const { repo, branch } = working;
+  const parent = working.p1();
+  if (repo.hg.exists("updatestate")) return "interrupted update";
+  if (working.parents().length > 1) return "merge";
+  if (branch !== parent.branch) return "new branch";
+  if (parent.closesBranch && repo.branches.heads(branch, { closed: true }).includes(parent.rev)) {
+    return "head closed";
+  }
+  if (!hasChanges) return "clean";
+  return repo.branches.heads(branch).includes(parent.rev) ? undefined : "new branch head";
+}
+
+function commitLine(working: WorkingCopy): Line {
+  const { repo, dirstate: { copies } } = working;
+  const { modified, added, removed, deleted, unknown } = working.status({ unknown: true });
+  const gone = new Set(removed);
+  const renamed = [...copies.values()].filter((source) => gone.delete(source)).length;
+  const counts = counted({
+    modified: modified.length,
+    added: added.filter((path) => !copies.has(path)).length,
+    removed: gone.size,
+    renamed,
+    copied: copies.size - renamed,
+    deleted: deleted.length,
+    unknown: unknown.length,
+    unresolved: readMergeState(repo).unresolved().length,
+  });
+  const remark = commitRemark(
+    working,
+    modified.length + added.length + removed.length + copies.size > 0,
+  );
+  const phase = Math.max(...working.parents().map((parent) => parent.phase));
+  const remarks = [
+    repo.hg.exists("graftstate") ? "graft in progress" : undefined,
+    remark,
+    phase > newCommitPhase(repo.ui) ? phaseName(phase) : undefined,
+  ].map((text) => text === undefined ? "" : ` (${text})`);
+  return [remark !== "clean", `commit: ${trim(counts + remarks.join(""))}`];
+}
+
+function updateLine(working: WorkingCopy): Line {
+  const { repo } = working;
+  const heads = repo.branches.heads(working.branch);
+  const parents = working.parents().map(({ rev }) => rev).filter((rev) => rev !== NULL_REV);
+  const news = missingRevs(repo.changelog, parents, heads).length;
+  if (news === 0) return [false, "update: (current)"];
+  const step = heads.includes(working.p1().rev)
+    ? `, ${heads.length} branch heads (merge)`
+    : " (update)";
+  return [true, `update: ${news} new changesets${step}`];
+}
+
+function phaseLines({ repo }: WorkingCopy): Line[] {
+  const { phases } = repo;
+  const unpublished = descendants(repo.changelog, [
+    ...phases.roots(DRAFT),
+    ...phases.roots(SECRET),
+  ]);
+  const count = (phase: number): number =>
+    unpublished.filter((rev) => phases.phase(rev) === phase).length;
+  const counts = counted({ draft: count(DRAFT), secret: count(SECRET) });
+  return counts === "" ? [] : [[false, `phases: ${counts}`]];
+}
+
+export default defineCommand({
+  summary: "describe the working directory in a few lines",
+  synopsis: "[--remote]",
+  options: { remote: { type: "flag", help: "also compare with the default paths" } },
+  arity: [0, 0],
+  async run({ ui, repo, options }) {
+    const working = workingCopy(repo);
+    const show = (...lines: Line[]): void => {
+      for (const [important, text] of lines) {
+        ui[important ? "write" : "status"](`${ui.encoding.toLocal(text)}\n`);
+      }
+    };
+    show(...working.parents().flatMap(parentLines));
+    show([working.branch !== "default", `branch: ${working.branch}`], ...bookmarkLines(working));
+    show(commitLine(working), updateLine(working), ...phaseLines(working));
+    if (!options.remote) return;
+    const { remoteSummary } = await import("../../exchange/remote_revisions.ts");
+    const remote = remoteSummary(repo);
+    show([remote !== "(synced)", `remote: ${remote}`]);
+  },
+});
