@@ -3,6 +3,7 @@ import { InputError, TargetError } from "../harness/errors.ts";
 import { SUITE_VERSION } from "../harness/suite.ts";
 import { visible } from "../reports/visible.ts";
 import { EXIT } from "./exit_codes.ts";
+import { addInspect } from "./inspect.ts";
 import { addList } from "./list.ts";
 import { addRun } from "./run.ts";
 import { stderr, stdout } from "./streams.ts";
@@ -10,6 +11,7 @@ import { stderr, stdout } from "./streams.ts";
 /** Each adds one subcommand, whose action sets `Deno.exitCode`. */
 const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
   addRun,
+  addInspect,
   addList,
 ];
 

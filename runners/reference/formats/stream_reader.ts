@@ -65,6 +65,11 @@ export class StreamReader implements ByteSource {
     return this.#windowOffset + this.#position;
   }
 
+  /** How many bytes were taken from the source and are not yet consumed. */
+  get buffered(): number {
+    return this.#window.length - this.#position;
+  }
+
   /** Waits for one more byte, or for the end. */
   atEnd(): boolean {
     if (this.#position < this.#window.length) return false;

@@ -43,8 +43,12 @@ export class NativeCodec implements Disposable {
     this.#stream._handle.onerror = (message) => this.#failure = message;
   }
 
-  /** Yields the output for `input`, and returns how much of it lay past the stream's end. */
-  *feed(input: Uint8Array, last = false): Generator<Uint8Array, number> {
+  /** How much of the latest input lay past the stream's end, or past the damage. */
+  get unconsumed(): number {
+    return this.#stream._writeState[1];
+  }
+
+  *feed(input: Uint8Array, last = false): Generator<Uint8Array> {
     const { _writeState: state, _defaultFlushFlag, _finishFlushFlag } = this.#stream;
     let left = input.length;
     do {
@@ -53,7 +57,6 @@ export class NativeCodec implements Disposable {
       left = state[1];
       if (state[0] < BLOCK_SIZE) yield this.#output.subarray(0, BLOCK_SIZE - state[0]);
     } while (state[0] === 0);
-    return left;
   }
 
   /** Whether zlib has seen its stream's end. Asking an unfinished stream does it no harm. */

@@ -13,6 +13,10 @@ export function* decompressZlib(input: StreamReader): Generator<Uint8Array> {
   using codec = new NativeCodec("zlib", (zlib) => zlib.createInflate());
   do {
     if (input.atEnd()) throw new DamagedCompression("zlib", "it ends too early");
-    input.unread(yield* codec.feed(input.view()));
+    try {
+      yield* codec.feed(input.view());
+    } finally {
+      input.unread(codec.unconsumed);
+    }
   } while (!codec.isComplete());
 }

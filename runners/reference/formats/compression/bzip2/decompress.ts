@@ -161,21 +161,14 @@ class BlockText {
   }
 }
 
-/**
- * Decodes one stream, and leaves `input` just after it. In an HG10BZ bundle the letters `BZ` end
- * the bundle's header and also start the stream: `magicRead` says that they are consumed.
- */
-export function* decompressBzip2(input: StreamReader, magicRead = false): Generator<Uint8Array> {
-  const header = /^BZh([1-9])$/.exec(magicRead ? "BZ" + input.text(2) : input.text(4));
-  if (!header) throw damaged("wrong magic number");
-  const bits = new BitReader(input);
-  const space = new Uint32Array(Number(header[1]) * BLOCK_UNIT);
+function* decodeBlocks(bits: BitReader, level: number): Generator<Uint8Array> {
+  const space = new Uint32Array(level * BLOCK_UNIT);
   const output = new Uint8Array(OUTPUT_SIZE);
   for (let streamCrc = 0;;) {
     const [high, low, crc] = [bits.read(24), bits.read(24), bits.int32()];
     if (high === END_MARKER[0] && low === END_MARKER[1]) {
       if (crc !== streamCrc) throw damaged("wrong checksum");
-      return bits.finish();
+      return;
     }
     if (high !== BLOCK_MARKER[0] || low !== BLOCK_MARKER[1]) throw damaged("wrong block marker");
     if (bits.read(1)) throw damaged("randomised blocks are obsolete");
@@ -187,5 +180,20 @@ export function* decompressBzip2(input: StreamReader, magicRead = false): Genera
       yield piece;
     }
     streamCrc = combineCrc(streamCrc, crc);
+  }
+}
+
+/**
+ * Decodes one stream, and leaves `input` just after it. In an HG10BZ bundle the letters `BZ` end
+ * the bundle's header and also start the stream: `magicRead` says that they are consumed.
+ */
+export function* decompressBzip2(input: StreamReader, magicRead = false): Generator<Uint8Array> {
+  const header = /^BZh([1-9])$/.exec(magicRead ? "BZ" + input.text(2) : input.text(4));
+  if (!header) throw damaged("wrong magic number");
+  const bits = new BitReader(input);
+  try {
+    yield* decodeBlocks(bits, Number(header[1]));
+  } finally {
+    bits.finish();
   }
 }
