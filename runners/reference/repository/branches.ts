@@ -79,6 +79,6 @@ export class Branches {
       for (const head of heads) if (continued.has(head)) heads.delete(head);
     }
     this.#length = index.length;
-    branches.save();
+    branches.saveIfWorthwhile();
   }
 }

@@ -41,10 +41,14 @@ class RevisionBranches {
     return this.#known[rev] = info;
   }
 
+  saveIfWorthwhile(): void {
+    if (this.#misses >= WORTH_SAVING) this.save();
+  }
+
   /** Names only ever gain entries and are written first, so no reader sees a wrong pair. */
   save(): void {
     const { repo } = this;
-    if (this.#misses < WORTH_SAVING || repo.inMemory) return;
+    if (repo.inMemory || repo.currentTransaction) return;
     // Taking the lock through the repository would make it forget what it has just read.
     const lockPath = repo.holdsWorkingLock ? undefined : repo.hg.join("wlock");
     let locked = false;

@@ -36,8 +36,8 @@ export class Store extends Directory {
   }
 
   /** The names in the `fncache` file, which exists because hashed paths cannot be decoded. */
-  fncache(): ReadonlySet<ByteString> {
-    return this.#loadFncache();
+  fncache(onFault?: (fault: string) => void): ReadonlySet<ByteString> {
+    return this.#loadFncache(onFault);
   }
 
   /** The files of all filelogs, by name. */
@@ -80,13 +80,12 @@ export class Store extends Directory {
     this.#fncacheChanged = false;
   }
 
-  #loadFncache(): Set<ByteString> {
+  #loadFncache(onFault: (fault: string) => void = refuseFncache): Set<ByteString> {
     if (this.#fncache) return this.#fncache;
     const names = decodeDirectories(this.readText("fncache") ?? "").split("\n");
-    const hint = "use 'hg debugrebuildfncache' to rebuild the fncache";
-    if (names.pop() !== "") throw new Abort("fncache does not ends with a newline", { hint });
+    if (names.pop() !== "") onFault("fncache does not ends with a newline");
     const empty = names.indexOf("");
-    if (empty >= 0) throw new Abort(`invalid entry in fncache, line ${empty + 1}`);
+    if (empty >= 0) onFault(`invalid entry in fncache, line ${empty + 1}`);
     return this.#fncache = new Set(names);
   }
 
@@ -110,4 +109,8 @@ export class Store extends Directory {
     }
     return names;
   }
+}
+
+function refuseFncache(fault: string): never {
+  throw new Abort(fault, { hint: "use 'hg debugrebuildfncache' to rebuild the fncache" });
 }

@@ -39,6 +39,10 @@ export class Tags {
     return this.#current.recorded.get(name)?.type;
   }
 
+  isRemoved(name: ByteString): boolean {
+    return this.#current.recorded.get(name)?.node === NULL_NODE;
+  }
+
   namesAt(node: Node): ByteString[] {
     return [...this.#current.byNode.get(node) ?? []];
   }

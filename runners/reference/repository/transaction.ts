@@ -113,14 +113,14 @@ export class Transaction {
 
   noteBuffered(bytes: number): void {
     this.#buffered += bytes;
-    if (this.#buffered >= BUFFER_LIMIT) this.#writeRevlogs();
+    if (this.#buffered >= BUFFER_LIMIT) this.writeRevlogs();
   }
 
   /** Cuts revlogs at their strip points. If this is interrupted, recovery finishes the cuts. */
   strip(revlogs: Iterable<Revlog>, minLinkRev: Rev): void {
     if (this.#journal === undefined) throw new Error("cannot strip a repository held in memory");
     const { store } = this.repo;
-    this.#writeRevlogs();
+    this.writeRevlogs();
     this.#writeChangelog();
     const sizes = new Map<ByteString, number>();
     for (const revlog of revlogs) {
@@ -142,7 +142,7 @@ export class Transaction {
     const journal = this.#journal;
     if (journal === undefined) return false;
     const { changelog } = this.repo;
-    this.#writeRevlogs();
+    this.writeRevlogs();
     if (this.#unwritten.has(changelog)) changelog.storage.writePending(journal);
     for (const { location, name, content } of this.#files.values()) {
       journal.recordTemporary(location, `${name}.pending`);
@@ -178,7 +178,7 @@ export class Transaction {
   /** Changesets appear after all they refer to, and before whatever refers to them. */
   #writeAll(): void {
     if (this.#journal === undefined) return;
-    this.#writeRevlogs();
+    this.writeRevlogs();
     const isPhases = (file: GeneratedFile) => file.name === "phaseroots";
     const files = [...this.#files.values()];
     files.filter(isPhases).forEach((file) => this.#writeFile(file));
@@ -192,7 +192,8 @@ export class Transaction {
     this.repo[location].write(name, content());
   }
 
-  #writeRevlogs(): void {
+  /** Writes the waiting file and manifest revisions now. */
+  writeRevlogs(): void {
     for (const revlog of this.#unwritten) {
       if (revlog === this.repo.changelog) continue;
       revlog.storage.write(this.#journal!);

@@ -22,8 +22,13 @@ export interface NewFileRevision {
 
 /** The history of one file. */
 export class Filelog extends Revlog {
-  constructor(store: Store, readonly path: ByteString, settings: RevlogSettings) {
-    super(store, `data/${path}`, settings);
+  constructor(
+    store: Store,
+    readonly path: ByteString,
+    settings: RevlogSettings,
+    name = `data/${path}`,
+  ) {
+    super(store, name, settings);
   }
 
   /** The file's content, without the metadata header. */

@@ -1,0 +1,26 @@
+import type { CommandEntry } from "../command.ts";
+
+export const COMMANDS: readonly CommandEntry[] = [
+  { names: ["bookmarks", "bookmark"], load: () => import("./bookmarks.ts") },
+  { names: ["branch"], load: () => import("./branch.ts") },
+  { names: ["branches"], load: () => import("./branches.ts") },
+  { names: ["phase"], load: () => import("./phase.ts") },
+  { names: ["recover"], load: () => import("./recover.ts") },
+  { names: ["rollback"], load: () => import("./rollback.ts") },
+  { names: ["tag"], load: () => import("./tag.ts") },
+  { names: ["tags"], load: () => import("./tags.ts") },
+  { names: ["verify"], load: () => import("./verify.ts") },
+  { names: ["debug-revlog-index", "debugindex"], load: () => import("./debugindex.ts") },
+  { names: ["debugancestor"], load: () => import("./debugancestor.ts") },
+  { names: ["debugbuilddag"], load: () => import("./debugbuilddag.ts") },
+  { names: ["debugdag"], load: () => import("./debugdag.ts") },
+  { names: ["debugdata"], load: () => import("./debugdata.ts") },
+  { names: ["debugdeltachain"], load: () => import("./debugdeltachain.ts") },
+  { names: ["debugindexdot"], load: () => import("./debugindexdot.ts") },
+  { names: ["debuglocks"], load: () => import("./debuglocks.ts") },
+  { names: ["debugrebuildfncache"], load: () => import("./debugrebuildfncache.ts") },
+  { names: ["debugrename"], load: () => import("./debugrename.ts") },
+  { names: ["debugrequires", "debugrequirements"], load: () => import("./debugrequires.ts") },
+  { names: ["debugrevlogindex"], load: () => import("./debugrevlogindex.ts") },
+  { names: ["debugupdatecaches"], load: () => import("./debugupdatecaches.ts") },
+];
