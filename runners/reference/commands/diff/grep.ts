@@ -14,7 +14,7 @@ const OPTIONS = {
   all: { type: "flag", help: "the same as --diff", hidden: true },
   diff: { type: "flag", help: "show where matching lines were added or removed" },
   text: { type: "flag", short: "a", help: "take binary files for text" },
-  follow: { type: "flag", short: "f", help: "search ancestors, across copies and renames" },
+  follow: { type: "flag", short: "f", help: "search first parents, across copies and renames" },
   "ignore-case": { type: "flag", short: "i", help: "match upper and lower case alike" },
   "files-with-matches": { type: "flag", short: "l", help: "show only files and revisions" },
   "line-number": { type: "flag", short: "n", help: "show line numbers" },
@@ -75,7 +75,8 @@ export default defineCommand({
       return 1;
     }
     const { rev: revs, include, exclude } = options;
-    const follow = options.follow ? "all" : undefined;
+    // Unlike `log --follow`, Mercurial's grep does not enter the second parent of a merge.
+    const follow = options.follow ? "first-parent" : undefined;
     const scope = options.all || options.diff
       ? "changes"
       : options["all-files"] === false

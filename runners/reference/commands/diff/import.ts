@@ -2,6 +2,7 @@ import { type ByteString, toByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { shortNode } from "../../formats/node.ts";
 import { messageFromOptions } from "../../operations/commit/message.ts";
+import { parseSimilarity } from "../../operations/files/addremove.ts";
 import { Importer, type ImportOptions } from "../../operations/patch/importer.ts";
 import { requireCleanWorkingCopy } from "../../operations/update/clean_check.ts";
 import type { Repository } from "../../repository/repository.ts";
@@ -57,9 +58,7 @@ function readOptions({ ui, repo, args, options }: Invocation<typeof OPTIONS>): I
   refuseTogether(options, "exact", ["edit", "prefix"]);
   if (args.length === 0) refuse("need at least one patch to import");
   const date = options.date ? parseDate(options.date) : undefined;
-  const similarity = Number(options.similarity);
-  if (Number.isNaN(similarity)) refuse("similarity must be a number");
-  if (similarity < 0 || similarity > 100) refuse("similarity must be between 0 and 100");
+  const similarity = parseSimilarity(options.similarity || "0");
   if (similarity > 0 && options.bypass) refuse("cannot use --similarity with --bypass");
   const directory = options.prefix && canonicalPath(repo, options.prefix);
   return {
@@ -71,7 +70,7 @@ function readOptions({ ui, repo, args, options }: Invocation<typeof OPTIONS>): I
     partial: options.partial ?? false,
     edit: options.edit ?? false,
     secret: options.secret ?? false,
-    similarity: similarity / 100,
+    similarity,
     message: messageFromOptions(ui, options),
     user: ui.encoding.fromLocal(options.user),
     date,
