@@ -57,7 +57,7 @@ export function addRemove(
 
   repo.withWorkingLock(() => {
     untrackFiles(repo, outOfStep.filter((path) => !onDisk(path)));
-    trackFiles(repo, outOfStep.filter(onDisk));
+    trackFiles(repo, [...found.keys()].filter((path) => onDisk(path) && !dirstate.isTracked(path)));
     for (const { source, destination } of renames) trackCopy(repo, source, destination);
   });
   return succeeded;

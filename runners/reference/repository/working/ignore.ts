@@ -34,18 +34,19 @@ export function ignoreMatcher(repo: Repository): Matcher {
     : ruleMatcher(repo, files.map((file) => `include:${file}`));
 }
 
-/** The first line that ignores a path. */
+/** The first line that fits a path. As in Mercurial, that may be in another directory's file. */
 export function findIgnoreRule(repo: Repository, path: ByteString): IgnoreRule | undefined {
   const bases = new Map(ignoreFiles(repo).map((file) => [file, ""]));
   for (const [file, base] of bases) {
-    if (base !== "" && !path.startsWith(`${base}/`)) continue;
-    const inner = base === "" ? path : path.slice(base.length + 1);
+    const below = base !== "" && path.startsWith(`${base}/`) ? [path.slice(base.length + 1)] : [];
     for (const line of readPatternFile(repo, file)) {
       const { kind, text } = splitPattern(line.pattern);
       if (kind === "subinclude") {
         const nested = canonicalPath(repo, text, dirName(joinPath(repo.root, file)));
         if (!bases.has(nested)) bases.set(nested, dirName(nested));
-      } else if (ruleMatcher(repo, [line.pattern], base).matches(inner)) return { ...line, file };
+      } else if ([path, ...below].some(ruleMatcher(repo, [line.pattern], base).matches)) {
+        return { ...line, file };
+      }
     }
   }
   return undefined;
