@@ -1,7 +1,6 @@
 /** Reads HTTP responses from a connection. */
 import { Abort } from "../errors.ts";
-import type { ByteSource } from "../streams.ts";
-import type { WireInput } from "../wire/input.ts";
+import { StreamReader } from "../stream_reader.ts";
 import {
   decodeChunkSize,
   decodeResponseHead,
@@ -12,11 +11,6 @@ import {
   sizeHeader,
 } from "./message.ts";
 
-export interface ResponseBody extends ByteSource {
-  /** Whether the body's own end has been read, so that the connection can be used again. */
-  readonly complete: boolean;
-}
-
 function incomplete(detail = ""): Abort {
   return new Abort(`HTTP request error (incomplete response${detail})`, {
     hint: "this may be an intermittent network failure; if the error persists, " +
@@ -24,70 +18,57 @@ function incomplete(detail = ""): Abort {
   });
 }
 
+function isBlank(line: string): boolean {
+  return line === "\r\n" || line === "\n";
+}
+
 /** The next final response's head, or undefined if the server closed the connection instead. */
-export function readResponseHead(input: WireInput): ResponseHead | undefined {
-  for (let room = MAX_HEAD_SIZE;;) {
-    let text = input.line();
-    if (text === "") return undefined;
-    // Checking the first line at once avoids waiting for a blank line that another protocol never sends.
+export function readResponseHead(input: StreamReader): ResponseHead | undefined {
+  const limit = input.offset + MAX_HEAD_SIZE;
+  while (!input.atEnd()) {
+    let text = input.line(MAX_HEAD_SIZE);
+    // Another protocol's greeting fails here, and not after a wait for a blank line.
     decodeResponseHead(text);
-    for (let line = input.line(); line !== "\r\n" && line !== "\n"; line = input.line()) {
+    for (let line = ""; !isBlank(line); text += line) {
+      line = input.line(MAX_HEAD_SIZE);
       if (line === "") throw incomplete();
-      text += line;
-      if (text.length > room) throw new HttpSyntaxError("the HTTP response's headers are too long");
+      if (input.offset > limit) throw new HttpSyntaxError("the HTTP response's head is too long");
     }
     const head = decodeResponseHead(text);
     if (head.status >= 200) return head;
-    room -= text.length;
+  }
+  return undefined;
+}
+
+function* counted(input: StreamReader, size: number, tellSize: boolean): Generator<Uint8Array> {
+  for (let got = 0; got < size;) {
+    const view = input.view(size - got);
+    if (view.length === 0) throw incomplete(tellSize ? `; expected ${size} bytes got ${got}` : "");
+    got += view.length;
+    yield view;
   }
 }
 
-function countedBody(input: WireInput, size: number): ResponseBody {
-  let left = size;
-  return {
-    get complete(): boolean {
-      return left === 0;
-    },
-    read(into: Uint8Array): number {
-      if (left === 0) return 0;
-      const count = input.read(into.subarray(0, left));
-      if (count === 0) throw incomplete(`; expected ${size} bytes got ${size - left}`);
-      left -= count;
-      return count;
-    },
-  };
+function* chunked(input: StreamReader): Generator<Uint8Array> {
+  for (;;) {
+    const size = decodeChunkSize(input.line(MAX_HEAD_SIZE));
+    if (size === undefined) throw incomplete();
+    if (size === 0) break;
+    yield* counted(input, size, false);
+    if (!isBlank(input.line(MAX_HEAD_SIZE))) throw incomplete();
+  }
+  // Trailers carry nothing that the protocol uses.
+  while (!input.atEnd() && !isBlank(input.line(MAX_HEAD_SIZE)));
 }
 
-function chunkedBody(input: WireInput): ResponseBody {
-  let left = 0;
-  let complete = false;
-  return {
-    get complete(): boolean {
-      return complete;
-    },
-    read(into: Uint8Array): number {
-      if (left === 0 && !complete) {
-        const size = decodeChunkSize(input.line());
-        if (size === undefined) throw incomplete();
-        left = size;
-        complete = size === 0;
-        // Trailers carry nothing that the protocol uses.
-        while (complete && input.line().length > 2);
-      }
-      if (complete) return 0;
-      const count = input.read(into.subarray(0, left));
-      if (count === 0) throw incomplete();
-      left -= count;
-      if (left === 0) input.line(2);
-      return count;
-    },
-  };
+/** Whether the body tells where it ends; if not, it ends with the connection. */
+export function isDelimited({ headers }: ResponseHead): boolean {
+  return isChunked(headers) || headers.has("content-length");
 }
 
-export function responseBody(input: WireInput, { status, headers }: ResponseHead): ResponseBody {
-  if (status === 204 || status === 304) return countedBody(input, 0);
-  if (isChunked(headers)) return chunkedBody(input);
+export function responseBody(input: StreamReader, { status, headers }: ResponseHead): StreamReader {
+  if (status === 204 || status === 304) return StreamReader.ofChunks([]);
+  if (isChunked(headers)) return StreamReader.ofChunks(chunked(input));
   const size = sizeHeader(headers, "content-length");
-  if (size !== undefined) return countedBody(input, size);
-  return { complete: false, read: (into) => input.read(into) };
+  return StreamReader.ofChunks(size === undefined ? input.chunks() : counted(input, size, true));
 }

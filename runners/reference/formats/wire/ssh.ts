@@ -1,11 +1,13 @@
 /** The framing of the SSH transport: a command line, then arguments with their lengths. */
-import { type ByteString, toBytes } from "../bytes.ts";
-import type { ByteSource } from "../streams.ts";
+import { type ByteString, toBytes, toByteString } from "../bytes.ts";
+import type { Chunks, StreamReader } from "../stream_reader.ts";
 import { quoteBytes } from "../strings.ts";
 import { BadRequest } from "./errors.ts";
-import type { WireInput } from "./input.ts";
 import { type CommandName, OTHER_ARGUMENTS, SIGNATURES } from "./signatures.ts";
 import type { Arguments } from "./values.ts";
+
+/** The longest line that names a command or an argument, or gives a length. */
+export const MAX_LINE_SIZE = 64 * 1024;
 
 /** A string preceded by its length on a line of its own. */
 export function encodeCounted(value: ByteString): ByteString {
@@ -22,19 +24,19 @@ export function encodeRequest(command: CommandName, args: Arguments): ByteString
   return `${command}\n${fields.join("")}`;
 }
 
-function readArgumentHeader(input: WireInput): [name: ByteString, size: number] {
-  const line = input.line();
+function readArgumentHeader(input: StreamReader): [name: ByteString, size: number] {
+  const line = input.line(MAX_LINE_SIZE);
   const match = /^([^ \n]+) +(\d{1,15})\n$/.exec(line);
   if (match === null) throw new BadRequest(`malformed argument line: ${quoteBytes(line)}`);
   return [match[1], Number(match[2])];
 }
 
 /** Reads the arguments that follow the line naming `command`. */
-export function readArguments(input: WireInput, command: CommandName): Arguments {
+export function readArguments(input: StreamReader, command: CommandName): Arguments {
   const declared: readonly string[] = SIGNATURES[command];
   const args = new Map<ByteString, ByteString>();
   const readValue = (name: ByteString, size: number): void => {
-    const value = input.text(size);
+    const value = toByteString(input.takeUpTo(size));
     if (value.length < size) {
       throw new BadRequest(`argument ${name} ends after ${value.length} of ${size} bytes`);
     }
@@ -50,7 +52,7 @@ export function readArguments(input: WireInput, command: CommandName): Arguments
 }
 
 /** An upload: each piece after its length, then a length of zero. */
-export function* encodeUpload(pieces: Iterable<Uint8Array>): Generator<Uint8Array> {
+export function* encodeUpload(pieces: Chunks): Generator<Uint8Array> {
   for (const piece of pieces) {
     if (piece.length === 0) continue;
     yield toBytes(`${piece.length}\n`);
@@ -59,25 +61,14 @@ export function* encodeUpload(pieces: Iterable<Uint8Array>): Generator<Uint8Arra
   yield toBytes("0\n");
 }
 
-/** The bytes of an upload; the source ends where the upload does. */
-export function decodeUpload(input: WireInput): ByteSource {
-  let left = 0;
-  let ended = false;
-  return {
-    read(into: Uint8Array): number {
-      if (left === 0 && !ended) {
-        const line = input.line();
-        if (!/^\d{1,15}\n$/.test(line)) {
-          throw new BadRequest(`malformed length in an upload: ${quoteBytes(line)}`);
-        }
-        left = parseInt(line, 10);
-        ended = left === 0;
-      }
-      if (ended) return 0;
-      const count = input.read(into.subarray(0, left));
-      if (count === 0) throw new BadRequest(`upload ends ${left} bytes early`);
-      left -= count;
-      return count;
-    },
-  };
+export function* decodeUpload(input: StreamReader): Generator<Uint8Array> {
+  for (;;) {
+    const line = input.line(MAX_LINE_SIZE);
+    if (!/^\d{1,15}\n$/.test(line)) {
+      throw new BadRequest(`malformed length in an upload: ${quoteBytes(line)}`);
+    }
+    const size = parseInt(line, 10);
+    if (size === 0) return;
+    yield* input.chunks(size);
+  }
 }

@@ -1,0 +1,44 @@
+/** The listening socket of `hg serve`, from the `[web]` settings. */
+import { type ByteString, decodeUtf8, encodeUtf8 } from "../../formats/bytes.ts";
+import { Abort } from "../../formats/errors.ts";
+import { readText } from "../../system/files.ts";
+import type { Ui } from "../../system/ui.ts";
+
+const DEFAULT_PORT = "8000";
+const MAX_PORT = 0xffff;
+
+export type Listener = Deno.TcpListener | Deno.TlsListener;
+
+function configuredPort(ui: Ui): number {
+  const text = ui.config.get("web", "port") || DEFAULT_PORT;
+  if (!/^\d+$/.test(text)) throw new Abort(`no port number associated with service '${text}'`);
+  if (Number(text) > MAX_PORT) {
+    throw new Abort(`port ${text} is above the highest port, ${MAX_PORT}`);
+  }
+  return Number(text);
+}
+
+function causeOf(error: unknown): ByteString {
+  const { message } = error as Error;
+  return encodeUtf8(
+    message.replace(/ \(os error \d+\)$|^failed to lookup address information: /g, ""),
+  );
+}
+
+/** Listens on the loopback interface unless `web.address` names another. */
+export function listen(ui: Ui): Listener {
+  const address = ui.config.get("web", "address") ?? "";
+  const loopback = ui.config.bool("web", "ipv6") ? "::1" : "127.0.0.1";
+  const hostname = address === "" || address === "localhost" ? loopback : decodeUtf8(address);
+  const port = configuredPort(ui);
+  const certificate = ui.config.get("web", "certificate");
+  // One file holds both the private key and the certificate chain.
+  const pem = certificate ? readText(ui.resolve(certificate)) : undefined;
+  try {
+    return pem === undefined
+      ? Deno.listen({ hostname, port })
+      : Deno.listenTls({ hostname, port, cert: pem, key: pem });
+  } catch (error) {
+    throw new Abort(`cannot start server at '${address}:${port}': ${causeOf(error)}`);
+  }
+}
