@@ -86,10 +86,10 @@ async function invoke(
 }
 
 /** Runs `help` or `version` in place of what was asked for. */
-async function runInstead(ui: Ui, name: string, args: readonly ByteString[]): Promise<number> {
+async function runInstead(ui: Ui, name: string, words: readonly ByteString[]): Promise<number> {
   const entry = findCommand(commandCatalog(ui.config), name, ui.config);
   const { default: command } = await (entry as CommandEntry).load();
-  const { options } = parseArguments([], command.options);
+  const { options, args } = parseArguments(words, command.options);
   return await command.run({ ui, repo: undefined, args, options }) ?? 0;
 }
 
@@ -123,7 +123,7 @@ async function dispatch(state: Dispatch): Promise<number> {
   });
   const globals = options as GlobalOptions;
   takeGlobalOptions(state, globals);
-  if (globals.help) return await runInstead(ui, "help", [name]);
+  if (globals.help) return await runInstead(ui, "help", ["--command", name]);
   if (globals.version && !("version" in command.options)) {
     return await runInstead(ui, "version", []);
   }
