@@ -47,7 +47,7 @@ testWith(
       const lines =
         "{rev} {graphwidth}\\n{ifeq(mod(rev, 3), 0, 'a\\nb\\nc\\n')}{ifeq(mod(rev, 5), 0, 'd\\n')}";
       for (const share of [1, 0.8, 0.6, 0.4, 0.3, 0.15]) {
-        const revs = Array.from({ length: SIZE + 1 }, (_, at) => `rev(${at - 1})`)
+        const revs = Array.from({ length: SIZE }, (_, rev) => `${rev}`)
           .filter(() => random.chance(share));
         const setting = random.pick([
           "graphshorten=0",
@@ -56,6 +56,7 @@ testWith(
           "graphstyle.grandparent=",
           "log.topo=1",
         ]);
+        if (setting !== "log.topo=1" && random.chance(0.3)) revs.push("null");
         const selection = ["-r", ["tip", ...revs].join("+")];
         await assertSameOutput(sandbox, [
           "log",

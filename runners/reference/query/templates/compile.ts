@@ -30,7 +30,7 @@ interface Compiler {
 
 type Rule = (tree: Tree, compiler: Compiler) => Expression;
 
-function symbolName(tree: Tree | null): ByteString {
+export function symbolName(tree: Tree | null): ByteString {
   if (tree?.type === "symbol") return tree.value!;
   throw new ParseError(`expected a symbol, got '${tree?.type}'`);
 }

@@ -165,12 +165,14 @@ export function filtered(operand: Value, keep: (entry: Value) => boolean): Colle
   if (typeof value === "string") throw refusal(value, "filterable");
   if (value instanceof Rows) throw new ParseError("not filterable without template");
   if (!(value instanceof Collection)) throw refusal(value, "iterable");
-  const { values, bind } = value.traits;
+  const { values, bind, isRevset } = value.traits;
   const keys = value.keys
     .filter((key) => keep(entryOf(value, key, values ? values.get(key) ?? null : key)));
   if (!bind) return mappedTexts(keys);
   return new Collection(keys, {
     ...value.traits,
+    // A filtered revset no longer sets `{revision}`.
+    bind: isRevset ? (key) => ({ changeset: bind(key).changeset }) : bind,
     display: undefined,
     stored: undefined,
     values: values && new Map(keys.map((key) => [key, values.get(key) ?? null])),

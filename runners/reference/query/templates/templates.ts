@@ -5,7 +5,7 @@ import type { Ui } from "../../system/ui.ts";
 import { type Alias, expandAliases, readAliases } from "../../text/aliases.ts";
 import type { Tree } from "../../text/pratt.ts";
 import { parseTemplate, TEMPLATE_ALIASES, unquoteTemplate } from "../../text/template/parse.ts";
-import { compileTemplate } from "./compile.ts";
+import { compileTemplate, symbolName } from "./compile.ts";
 import { Expression } from "./expression.ts";
 import type { Keyword } from "./keywords/keyword.ts";
 import { KEYWORDS } from "./keywords/table.ts";
@@ -126,7 +126,7 @@ export class Templates {
         pending.push(this.treeOf(tree.value!) ?? null);
       }
       const callee = tree?.children[["func", "|"].indexOf(tree.type)];
-      if (callee?.value !== undefined) used.functions.add(callee.value);
+      if (callee) used.functions.add(symbolName(callee));
       pending.push(...tree?.children.filter((child) => child !== callee) ?? []);
     }
     return used;

@@ -1,9 +1,6 @@
 import type { ByteString } from "../../../formats/bytes.ts";
 import { unsupported } from "../../../formats/errors.ts";
-import { isNode, WORKING_NODE } from "../../../formats/node.ts";
 import { trim } from "../../../formats/strings.ts";
-import { shortestNodePrefix } from "../../../repository/lookup.ts";
-import type { Repository } from "../../../repository/repository.ts";
 import { relativePath } from "../../../repository/working/display_path.ts";
 import { readTextIfPresent } from "../../../system/files.ts";
 import { joinPath } from "../../../system/paths.ts";
@@ -15,17 +12,7 @@ import { fileMatcher } from "../../file_matcher.ts";
 import type { Expression, FunctionTable, TemplateFunction } from "../expression.ts";
 import { latestTagList } from "../keywords/latest_tag.ts";
 import { fileList } from "../keywords/styled_list.ts";
-
-/** Text that does not identify exactly one changeset comes back as it is. */
-function shortest(repo: Repository, text: ByteString, least: number): ByteString {
-  if (!/^[0-9a-f]{1,40}$/.test(text)) return text;
-  const matches = isNode(text) ? [text] : repo.changelog.matchPrefix(text);
-  const nodes = !isNode(text) && WORKING_NODE.startsWith(text)
-    ? [...matches, WORKING_NODE]
-    : matches;
-  if (nodes.length !== 1 || (nodes[0] !== WORKING_NODE && !repo.hasNode(nodes[0]))) return text;
-  return shortestNodePrefix(repo, nodes[0], Math.max(least, 1));
-}
+import { shortestPrefix } from "./shortest.ts";
 
 const OF_MARKERS: TemplateFunction = {
   arity: [0, Infinity, ""],
@@ -77,7 +64,7 @@ export const REPOSITORY_FUNCTIONS: FunctionTable = {
     call(scope, node, length?: Expression) {
       const text = node.text(scope);
       const least = length?.integer(scope, "shortest() expects an integer minlength") ?? 4;
-      return shortest(scope.requireRepo(), text, least);
+      return shortestPrefix(scope, text, Math.max(least, 1));
     },
   },
   obsfatedate: OF_MARKERS,

@@ -2,6 +2,9 @@ import type { ByteString } from "../../../formats/bytes.ts";
 import { ParseError } from "../../../formats/errors.ts";
 import { shortNode } from "../../../formats/node.ts";
 import { splitWords, trim } from "../../../formats/strings.ts";
+import { formatHtml } from "../../../text/minirst/html.ts";
+import { parseMinirst } from "../../../text/minirst/parse.ts";
+import { formatPlain } from "../../../text/minirst/plain.ts";
 import { compileRegexp } from "../../../text/regexp.ts";
 import { fillParagraphs } from "../../../text/template/fill.ts";
 import { indentLines } from "../../../text/template/lines.ts";
@@ -79,6 +82,16 @@ export const TEXT_FUNCTIONS: FunctionTable = {
         return atStart ? filler.repeat(missing) + text : text + filler.repeat(missing);
       }
       return truncate?.isTrue(scope) ? encoding.truncate(text, width, "", atStart) : text;
+    },
+  },
+  rstdoc: {
+    arity: [2, 2, "rstdoc expects two arguments"],
+    call(scope, text, style) {
+      const { encoding } = scope.ui;
+      const document = parseMinirst(text.text(scope), { encoding, keep: ["verbose"] });
+      return style.text(scope) === "html"
+        ? formatHtml(document)
+        : formatPlain(document, 80, encoding);
     },
   },
   search: {
