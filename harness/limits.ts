@@ -11,6 +11,8 @@ export const LIMITS = {
   excerptBytes: 4096,
   /** How long the patterns of one step may take to match, unless the timeout is shorter. */
   matchSeconds: 5,
+  /** So many expected lines add one second to that. */
+  linesPerMatchSecond: 5000,
 } as const;
 
 /** How long one step may run. */

@@ -92,5 +92,5 @@ function tableWith(keys: readonly string[], value: unknown, refuse: Refuse): Tab
 function textOf(table: Table, key: string, refuse: Refuse): string {
   const value = table[key];
   if (typeof value !== "string" || value.trim() === "") refuse(`"${key}" needs a text`);
-  return value;
+  return value.trim().replace(/\s*\n\s*/g, " ");
 }

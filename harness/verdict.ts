@@ -19,7 +19,7 @@ export function isFailure(status: Status): boolean {
 /** The status of a case that ran to its end. */
 export function statusOfSteps(steps: readonly StepResult[]): Status {
   const present = new Set(steps.map((step) => step.status));
-  const worstFirst = ["timeout", "error", "fail", "known", "pass"] as const;
+  const worstFirst = ["timeout", "fail", "error", "known", "pass"] as const;
   return worstFirst.find((status) => present.has(status)) ?? "skip";
 }
 

@@ -58,8 +58,11 @@ export async function writeReports(
     try {
       writeAtomically(path, await render(format, result));
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      failures.push(error.message);
+      // A RangeError: the report is longer than the longest string.
+      if (error instanceof RangeError) {
+        failures.push(`cannot write ${path}: the report is too large`);
+      } else if (error instanceof InputError) failures.push(error.message);
+      else throw error;
     }
   }
   if (failures.length > 0) throw new InputError(failures.join("; "));

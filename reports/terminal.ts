@@ -71,7 +71,7 @@ export function renderCase(result: CaseResult, paint: Paint): string {
 
 /** Whether the case failed only in steps whose expected output has now been rewritten. */
 export function wasUpdated({ status, steps }: CaseResult): boolean {
-  return status === "fail" && steps.every((step) => step.status !== "fail" || step.updated);
+  return status === "fail" && steps.every((step) => !isFailure(step.status) || step.updated);
 }
 
 function isUnrun(step: StepResult | undefined): boolean {

@@ -47,7 +47,11 @@ export async function attribute(
   }
 
   const last = steps[observations.length];
-  if (last === undefined) return { observations };
+  if (last === undefined) {
+    return {
+      observations: observations.with(-1, withAftermath(observations.at(-1)!, rest, ending)),
+    };
+  }
   const unfinished = { output: rest, seconds: restSeconds };
   const fault = ending.kind === "interrupt" ? undefined : await faultOf(last);
   const skip = fault === undefined ? skipReason(ending, rest) : undefined;
@@ -62,6 +66,16 @@ export async function attribute(
   });
   leaveOut(steps.length, "error", `not reached: the shell ended at line ${last.line}`);
   return { observations };
+}
+
+/** What an EXIT trap prints or returns belongs to the last step, so that it cannot go unseen. */
+function withAftermath(last: Observation, rest: Bytes, ending: Ending): Observation {
+  if (last.kind !== "finished" || ending.kind === "interrupt") return last;
+  const fate = fateOf(ending);
+  const whole = { output: last.output + rest, seconds: last.seconds };
+  return fate.kind === "finished"
+    ? { ...whole, kind: "finished", exitCode: last.exitCode || fate.exitCode }
+    : { ...whole, ...fate };
 }
 
 function skipReason(ending: Ending, output: Bytes): string | undefined {

@@ -1,7 +1,7 @@
 import type { Catalogue } from "../catalogue.ts";
 import type { CaseFile } from "../discover.ts";
 import { causeOf } from "../errors.ts";
-import { LIMITS } from "../limits.ts";
+
 import type { CaseResult, Deviation, Status, TargetInfo, Warning } from "../result.ts";
 import { lint } from "../transcript/lint.ts";
 import { type Transcript, TranscriptError } from "../transcript/parse.ts";
@@ -131,7 +131,7 @@ function rulesFor(
   const release = `${target.product} ${target.version}`;
   return {
     holds,
-    matchSeconds: Math.min(LIMITS.matchSeconds, executor.settings.timeoutSeconds),
+    timeoutSeconds: executor.settings.timeoutSeconds,
     // The built-in cases are known to be written unambiguously, so they get no benefit of doubt.
     emptyLinesMayBeOutput: !builtIn && !keepsBlankIndent(transcript),
     printedCodeCounts: !builtIn,

@@ -12,7 +12,7 @@ export function cramDialect(workspace: Workspace, shell: string, preserveEnv: bo
     PATH: [workspace.bin, inherited.PATH].filter(Boolean).join(":"),
     TESTSHELL: shell,
   };
-  return ({ file, folder }) => {
+  return ({ file, folder, directory }) => {
     const temporary = `${folder}/tmp`;
     Deno.mkdirSync(temporary);
     return {
@@ -20,8 +20,8 @@ export function cramDialect(workspace: Workspace, shell: string, preserveEnv: bo
         ...shared,
         TESTDIR: dirname(file),
         TESTFILE: basename(file),
-        CRAMTMP: folder,
-        PRYSK_TEMP: folder,
+        CRAMTMP: dirname(directory),
+        PRYSK_TEMP: dirname(directory),
         TMPDIR: temporary,
         TEMP: temporary,
         TMP: temporary,

@@ -6,9 +6,10 @@ import type { Step } from "../transcript/plan.ts";
 import type { Furnish, Sandbox } from "./dialect.ts";
 import { isFree, type PortBlock, reservePorts } from "./ports.ts";
 import { killDaemons, killTagged } from "./processes.ts";
+import { findProgram } from "./programs.ts";
 import { buildScript } from "./script.ts";
 import { runShell, type ShellOutcome } from "./shell.ts";
-import { removeTree, type Workspace } from "./workspace.ts";
+import type { Workspace } from "./workspace.ts";
 
 export interface ExecutorSettings {
   readonly workspace: Workspace;
@@ -29,12 +30,19 @@ export interface Execution {
 
 type Origin = Pick<Sandbox, "file" | "builtIn" | "variant">;
 
+/** cram has no placeholder for its folder, so tests match it by the names cram and prysk give. */
+const NESTING: Readonly<Record<DialectName, string>> = {
+  hg: "",
+  cram: "/cramtests-0/prysk-tests-0",
+};
+
 /** Searching all processes would dominate a quicker case; the end of the run searches anyway. */
-const SWEEP_AFTER_MILLISECONDS = 100;
+const SWEEP_AFTER_MILLISECONDS = 500;
 
 /** Runs steps, each time in a fresh sandbox with ports of its own. */
 export class Executor {
   private readonly idlePorts: PortBlock[] = [];
+  private readonly setsid = Deno.build.os === "linux" ? findProgram("setsid") : undefined;
 
   constructor(readonly settings: ExecutorSettings) {}
 
@@ -43,15 +51,17 @@ export class Executor {
     const script = buildScript(steps, dialect);
     const folder = workspace.makeFolder();
     const suffix = origin.variant === null ? "" : `-${origin.variant.replace(/[#/]/g, "-")}`;
-    const directory = `${folder}/${basename(origin.file)}${suffix}`;
+    const directory = `${folder}${NESTING[dialect]}/${basename(origin.file)}${suffix}`;
     const block = dialect === "hg" ? this.takePorts(script.text) : undefined;
     const start = performance.now();
+    let pipeHeld = false;
     try {
-      Deno.mkdirSync(directory);
+      Deno.mkdirSync(directory, { recursive: true });
       Deno.writeFileSync(`${directory}.sh`, toArray(script.text));
       const { env, output } = furnish({ ...origin, folder, directory, ports: block?.ports ?? [] });
       const outcome = await runShell({
         argv: [...shell, `${directory}.sh`],
+        setsid: this.setsid,
         cwd: directory,
         env: Object.assign(env, this.settings.env, { PWD: directory, [workspace.tag]: folder }),
         marker: script.marker,
@@ -59,14 +69,15 @@ export class Executor {
         timeoutSeconds,
         signal,
       });
+      pipeHeld = outcome.pipeHeld;
       return { outcome, output, directory };
     } finally {
       killDaemons(`${folder}/daemon.pids`);
-      if (performance.now() - start > SWEEP_AFTER_MILLISECONDS) {
+      if (pipeHeld || performance.now() - start > SWEEP_AFTER_MILLISECONDS) {
         killTagged(`${workspace.tag}=${folder}\0`);
       }
       if (block) this.idlePorts.push(block);
-      if (!keep) removeTree(folder);
+      if (!keep) workspace.discard(folder);
     }
   }
 

@@ -1,4 +1,5 @@
 import { fromText, toText } from "../bytes.ts";
+import { LIMITS } from "../limits.ts";
 import { type AlignedLine, loadAligner } from "../match/align.ts";
 import { type Comparison, comparison, matches } from "../match/compare.ts";
 import { type Expectation, readExpectation } from "../match/expectation.ts";
@@ -11,7 +12,7 @@ import type { Observation } from "./attribute.ts";
 export interface JudgeRules {
   readonly output: OutputRules;
   readonly holds: FeatureTest;
-  readonly matchSeconds: number;
+  readonly timeoutSeconds: number;
   /** Empty lines below a step may be blank output whose indent an editor stripped. */
   readonly emptyLinesMayBeOutput: boolean;
   /** A closing `[N]` may be printed text, as run-tests.py and cram allow. */
@@ -85,9 +86,15 @@ export async function judge(step: Step, seen: Observation, rules: JudgeRules): P
       : { step, result: { ...result("fail"), diff }, alignment };
   } catch (error) {
     if (!(error instanceof OutOfTime)) throw error;
-    const reason = `its patterns took more than ${rules.matchSeconds} s to match; simplify them`;
+    const limit = matchSeconds(exact, rules);
+    const reason = `its patterns took more than ${limit} s to match; simplify them`;
     return { step, result: result("error", reason) };
   }
+}
+
+function matchSeconds({ expected }: Comparison, { timeoutSeconds }: JudgeRules): number {
+  const extra = Math.floor(expected.length / LIMITS.linesPerMatchSecond);
+  return Math.min(LIMITS.matchSeconds + extra, timeoutSeconds);
 }
 
 /** Plain lines take linear time, so they go without the cost of a watchdog. */
@@ -95,7 +102,7 @@ function limited<T>(sides: Comparison, rules: JudgeRules, work: (sides: Comparis
   const plain = sides.expected.every(({ pattern, presence }) =>
     !pattern && presence === "required"
   );
-  return plain ? work(sides) : withinTime(rules.matchSeconds, () => work(sides));
+  return plain ? work(sides) : withinTime(matchSeconds(sides, rules), () => work(sides));
 }
 
 function lenientReading(

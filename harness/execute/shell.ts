@@ -5,6 +5,8 @@ import { kill } from "./processes.ts";
 export interface ShellJob {
   /** The shell, its options and the script's path. */
   readonly argv: readonly string[];
+  /** The setsid program, if there is one. Deno's own way forks this process, which is slower. */
+  readonly setsid: string | undefined;
   readonly cwd: string;
   readonly env: Readonly<Record<string, string>>;
   readonly marker: Bytes;
@@ -28,40 +30,52 @@ export interface ShellOutcome {
   readonly rest: Bytes;
   readonly restSeconds: number;
   readonly ending: Ending;
+  /** Some process outside the group still had the output open. */
+  readonly pipeHeld: boolean;
 }
 
 /** How long to wait for the pipe to close, when a daemon may be holding it open. */
 const DRAIN_MILLISECONDS = 1000;
+/** Timers run before reads, so a wait ends with this pause, in which pending output is read. */
+const LAST_LOOK_MILLISECONDS = 20;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Runs a script in a session of its own, with no standard input, and kills what is left of it. */
 export async function runShell(job: ShellJob): Promise<ShellOutcome> {
-  const child = new Deno.Command(job.argv[0], {
-    args: job.argv.slice(1),
+  const [program, ...args] = job.setsid ? [job.setsid, ...job.argv] : job.argv;
+  const child = new Deno.Command(program, {
+    args,
     cwd: job.cwd,
     env: job.env,
     clearEnv: true,
     stdin: "null",
     stdout: "piped",
     stderr: "null",
-    detached: true,
+    detached: !job.setsid,
   }).spawn();
   const capture = new Capture(job.marker);
   let ending: Ending | undefined;
+  let running = true;
   const stop = (why: Ending): void => {
     ending ??= why;
     kill(-child.pid);
+    // The group does not exist until setsid has run.
+    if (running) kill(child.pid);
   };
 
   const interrupt = (): void => stop({ kind: "interrupt" });
   job.signal?.addEventListener("abort", interrupt);
   if (job.signal?.aborted) interrupt();
   let timer: ReturnType<typeof setTimeout> | undefined;
-  // The short second look lets markers be read that arrived while this process was busy.
+
   const watch = (wasDue: boolean): void => {
     const left = capture.stepStart + job.timeoutSeconds * 1000 - performance.now();
     if (left <= 0 && wasDue) return stop({ kind: "timeout", seconds: job.timeoutSeconds });
-    timer = setTimeout(watch, Math.min(Math.max(left, 20), LONGEST_TIMER), left <= 0);
+    timer = setTimeout(
+      watch,
+      Math.min(Math.max(left, LAST_LOOK_MILLISECONDS), LONGEST_TIMER),
+      left <= 0,
+    );
   };
   watch(false);
 
@@ -80,13 +94,13 @@ export async function runShell(job: ShellJob): Promise<ShellOutcome> {
   })();
 
   const { code, signal } = await child.status;
+  running = false;
   clearTimeout(timer);
   job.signal?.removeEventListener("abort", interrupt);
   kill(-child.pid);
   const restEnd = performance.now();
-  timer = setTimeout(() => timer = setTimeout(complete.resolve, 20), DRAIN_MILLISECONDS);
-  await Promise.race([reading, complete.promise]);
-  clearTimeout(timer);
+  await atMost(DRAIN_MILLISECONDS, Promise.race([reading, complete.promise]));
+  const closed = await atMost(LAST_LOOK_MILLISECONDS, reading);
   await reader.cancel();
   await reading;
   return {
@@ -94,5 +108,13 @@ export async function runShell(job: ShellJob): Promise<ShellOutcome> {
     rest: capture.segments[ordered]?.output ?? capture.rest,
     restSeconds: Math.max(restEnd - capture.stepStart, 0) / 1000,
     ending: ending ?? { kind: "exit", code, signal },
+    pipeHeld: !closed,
   };
+}
+
+/** Whether `work` ended in time. */
+function atMost(milliseconds: number, work: Promise<void>): Promise<boolean> {
+  const late = Promise.withResolvers<boolean>();
+  const timer = setTimeout(late.resolve, milliseconds, false);
+  return Promise.race([work.then(() => true), late.promise]).finally(() => clearTimeout(timer));
 }

@@ -10,6 +10,7 @@ export class Workspace {
   /** An environment variable. Its name is unique, so a run inside a case keeps the outer tag. */
   readonly tag: string = `HGCONFORM_${crypto.randomUUID().slice(-12)}`;
   private folders = 0;
+  private readonly removals: Promise<void>[] = [];
 
   constructor() {
     try {
@@ -29,24 +30,28 @@ export class Workspace {
     return path;
   }
 
-  close(keep: boolean): void {
+  /** Removes a folder in the background. What resists is removed by `close`. */
+  discard(folder: string): void {
+    this.removals.push(Deno.remove(folder, { recursive: true }).catch(() => {}));
+  }
+
+  async close(keep: boolean): Promise<void> {
     killTagged(`${this.tag}=`);
+    await Promise.all(this.removals);
     if (!keep) removeTree(this.root);
   }
 }
 
-/** Removes a folder, even if a case made parts of it read-only. Says whether it is gone. */
-export function removeTree(path: string): boolean {
+/** A case may have made parts read-only. A folder that stays must not cost the run its result. */
+function removeTree(path: string): void {
   for (const prepare of [() => {}, makeWritable]) {
     try {
       prepare(path);
-      Deno.removeSync(path, { recursive: true });
-      return true;
-    } catch (error) {
-      if (error instanceof Deno.errors.NotFound && prepare === makeWritable) return true;
+      return Deno.removeSync(path, { recursive: true });
+    } catch {
+      continue;
     }
   }
-  return false;
 }
 
 function makeWritable(folder: string): void {

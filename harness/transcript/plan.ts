@@ -122,7 +122,9 @@ class StepBuilder {
   constructor(private readonly indent: number) {}
 
   add(line: Line, number: number, excludedBy: string | null): void {
-    if (line.kind === "command" || line.kind === "python") {
+    // Before the first command, `>` lines are a preamble, as some of Mercurial's tests have.
+    const isPreamble = line.kind === "continuation" && this.all.length === 0;
+    if (line.kind === "command" || line.kind === "python" || isPreamble) {
       const step: Draft = {
         line: number,
         language: line.kind === "python" ? "python" : "shell",
