@@ -118,6 +118,8 @@ export async function diffMismatches(seed: number): Promise<string[]> {
   const mismatches: string[] = [];
   for (const args of commandsFor(random)) {
     const real = box.hg(args, { cwd: "repo" }), ours = await box.hgref(args, { cwd: "repo" });
+    // Mercurial crashes when --skip meets a file whose parent is empty.
+    if (args.includes("--skip") && real.stderr.includes("IndexError")) continue;
     const [wanted, found] = [real, ours].map(({ stdout }) => comparable(stdout, args));
     if (real.code !== ours.code || wanted !== found) mismatches.push(args.join(" "));
   }

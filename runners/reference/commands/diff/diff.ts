@@ -1,4 +1,3 @@
-import { unsupported } from "../../formats/errors.ts";
 import { readDiffOptions } from "../../query/diff/options.ts";
 import { showDiff } from "../../query/diff/show.ts";
 import { fileMatcher } from "../../query/file_matcher.ts";
@@ -32,14 +31,15 @@ const OPTIONS = {
   ...SUBREPO_OPTIONS,
 } as const;
 
-function chooseSides(
+async function chooseSides(
   repo: Repository,
   { rev, from, to, change }: OptionValues<typeof OPTIONS>,
-): readonly [Snapshot, Snapshot] {
+): Promise<readonly [Snapshot, Snapshot]> {
   if (change) {
     const changeset = selectSnapshot(repo, change), parents = changeset.parents();
-    if (parents.length > 1 && repo.ui.config.bool("diff", "merge")) throw unsupported("diff.merge");
-    return [parents[0], changeset];
+    if (parents.length < 2 || !repo.ui.config.bool("diff", "merge")) return [parents[0], changeset];
+    const { automaticMerge } = await import("../../operations/automatic_merge.ts");
+    return [automaticMerge(changeset), changeset];
   }
   if (from || to) return [selectSnapshot(repo, from, null), selectSnapshot(repo, to, null)];
   const [old, next] = selectPair(repo, rev);
@@ -53,11 +53,11 @@ export default defineCommand({
     "A side that --from or --to leaves open is the working directory.",
   options: OPTIONS,
   inferRepository: true,
-  run({ ui, repo, args, options }): void {
+  async run({ ui, repo, args, options }): Promise<void> {
     atMostOne(options, "rev", "change");
     refuseTogether(options, "from", ["rev", "change"]);
     refuseTogether(options, "to", ["rev", "change"]);
-    const [old, next] = chooseSides(repo, options);
+    const [old, next] = await chooseSides(repo, options);
     const format = readDiffOptions(ui, options);
     const { include, exclude, stat, root } = options;
     const matcher = fileMatcher(next, args, { include, exclude });

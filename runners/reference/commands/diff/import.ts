@@ -1,6 +1,7 @@
 import { type ByteString, toByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { shortNode } from "../../formats/node.ts";
+import { localPathOf } from "../../formats/url.ts";
 import { messageFromOptions } from "../../operations/commit/message.ts";
 import { parseSimilarity } from "../../operations/files/addremove.ts";
 import { Importer, type ImportOptions } from "../../operations/patch/importer.ts";
@@ -77,17 +78,29 @@ function readOptions({ ui, repo, args, options }: Invocation<typeof OPTIONS>): I
   };
 }
 
-function readPatch(ui: Ui, name: ByteString): ByteString {
-  if (name === "-") return toByteString(readAll(ui.channels.streams.stdin));
-  return withNamedFile(ui, name, readText);
+type PatchReader = (name: ByteString) => ByteString;
+
+function isUrl(name: ByteString): boolean {
+  return /^https?:\/\//i.test(name);
+}
+
+/** The HTTP client is loaded only if one of `names` needs it. */
+async function patchReader(ui: Ui, names: readonly ByteString[]): Promise<PatchReader> {
+  const http = names.some(isUrl) ? await import("../../exchange/http/download.ts") : undefined;
+  return (name) => {
+    if (name === "-") return toByteString(readAll(ui.channels.streams.stdin));
+    if (!http || !isUrl(name)) return withNamedFile(ui, localPathOf(name), readText);
+    using body = http.download(ui, name);
+    return toByteString(readAll(body));
+  };
 }
 
 /** Imports each patch of one file. False if one of them applied only in part. */
-function importFile(importer: Importer, name: ByteString): boolean {
+function importFile(importer: Importer, name: ByteString, read: PatchReader): boolean {
   const { ui } = importer.repo;
   ui.status(name === "-" ? "applying patch from stdin\n" : `applying ${name}\n`);
   let found = false, complete = true;
-  for (const mail of splitSeries(readPatch(ui, name))) {
+  for (const mail of splitSeries(read(name))) {
     const envelope = openEnvelope(mail, ui.encoding, (line) => ui.debug(line));
     if (!envelope) continue;
     found = true;
@@ -121,15 +134,16 @@ export default defineCommand({
   summary: "apply patches, and commit each of them",
   synopsis: "[OPTION]... PATCH...",
   description: "A patch is a unified, context or git diff, an export, a mail or a mailbox; " +
-    "- reads standard input. If one patch fails, none of them is committed.",
+    "it may be a URL, and - reads standard input. If one patch fails, none of them is committed.",
   options: OPTIONS,
-  run(invocation): number {
+  async run(invocation): Promise<number> {
     const { repo, args, options } = invocation;
     const settings = readOptions(invocation);
+    const names = args.map((name) => name === "-" ? name : joinPath(options.base, name));
+    const read = await patchReader(repo.ui, names);
     const importAll = (): number => {
       const importer = new Importer(repo, settings);
-      const names = args.map((name) => name === "-" ? name : joinPath(options.base, name));
-      const complete = names.map((name) => importFile(importer, name));
+      const complete = names.map((name) => importFile(importer, name, read));
       const { pendingMessages } = importer;
       if (pendingMessages.length > 0) saveLastMessage(repo, pendingMessages.join("\n* * *\n"));
       return complete.includes(false) ? 1 : 0;

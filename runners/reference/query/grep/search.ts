@@ -62,6 +62,7 @@ export function* searchHistory(repo: Repository, request: SearchRequest): Genera
     const paths = scope === "all" ? matchingPaths(changeset, matcher) : changeset.files
       .filter((path) => matcher.matches(path) && (rev === WORKING_REV || changeset.has(path)))
       .sort();
+    const hits: FileHits[] = [];
     for (const path of paths) {
       const follows = request.follow && scope !== "all" && changeset.has(path);
       const source = (follows ? changeset.copySource(path) : undefined) ?? path;
@@ -76,8 +77,9 @@ export function* searchHistory(repo: Repository, request: SearchRequest): Genera
         lines = [...changedLines(before, lines)];
       }
       if (lines.length === 0) continue;
-      yield { changeset, path, binary: text.includes("\0"), lines };
+      hits.push({ changeset, path, binary: text.includes("\0"), lines });
       if (scope === "first") finished.add(path).add(source);
     }
+    yield* hits;
   }
 }
