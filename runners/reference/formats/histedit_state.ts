@@ -2,6 +2,7 @@
  * `.hg/histedit-state`, one value a line: `v1`, the changeset to build on, the original head,
  * `True` or `False` for --keep, the number of rules and two lines for each (verb, node), the
  * number of replacements and a line of joined nodes for each (old, then new), and the backup file.
+ * While a step is half done, hgref adds a last line, which Mercurial does not read.
  */
 import type { ByteString } from "./bytes.ts";
 import { Abort } from "./errors.ts";
@@ -25,7 +26,11 @@ export interface HisteditState {
   readonly replacements: readonly Replacement[];
   /** The bundle that holds the changesets as they were; empty if there is none. */
   readonly backup: ByteString;
+  /** Set while the working directory need not be what the first rule left for the user. */
+  readonly midStep: boolean;
 }
+
+const MID_STEP = "mid-step";
 
 export function encodeHisteditState(state: HisteditState): ByteString {
   return [
@@ -38,6 +43,7 @@ export function encodeHisteditState(state: HisteditState): ByteString {
     state.replacements.length,
     ...state.replacements.map(([old, successors]) => old + successors.join("")),
     state.backup,
+    ...state.midStep ? [MID_STEP] : [],
     "",
   ].join("\n");
 }
@@ -71,5 +77,6 @@ export function decodeHisteditState(text: ByteString): HisteditState {
       return [old, successors];
     }),
     backup: take("the name of the backup", () => true),
+    midStep: lines[taken] === MID_STEP,
   };
 }

@@ -1,22 +1,13 @@
-import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { WORKING_REV } from "../../formats/node.ts";
 import type { UpdateCheck } from "../../operations/update/checkout.ts";
 import { updateWorkingCopy } from "../../operations/update/update.ts";
-import { quoteRevset, selectOne, selectRevs } from "../../query/revset/select.ts";
-import type { Repository } from "../../repository/repository.ts";
+import { newestOfDate } from "../../query/newest_of_date.ts";
+import { selectOne } from "../../query/revset/select.ts";
 import { clearUnfinished } from "../../repository/unfinished.ts";
-import { formatDate } from "../../text/date.ts";
 import { defineCommand } from "../command.ts";
 import { atMostOne, TOOL_OPTIONS } from "../options.ts";
 import { revisionArgument } from "./revision_argument.ts";
-
-function newestOfDate(repo: Repository, date: ByteString): ByteString {
-  const [rev] = selectRevs(repo, [`max(date(${quoteRevset(date)}))`]);
-  if (rev === undefined) throw new Abort("revision matching date not found", { kind: "input" });
-  repo.ui.status(`found revision ${rev} from ${formatDate(repo.changeset(rev).date)}\n`);
-  return String(rev);
-}
 
 /** --no-merge means --check, and --no-check means --merge. */
 function chosenCheck(
