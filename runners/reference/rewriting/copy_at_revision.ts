@@ -15,7 +15,8 @@ export function rewriteCopies(
   sources: ReadonlyMap<ByteString, ByteString | undefined>,
   topic: string,
 ): void {
-  const { repo, user, date, description, branch, extra } = old;
+  const { repo, user, date, description, branch } = old;
+  const extra = new Map([...old.extra, ["amend_source", old.node]]);
   const changes = new Map<ByteString, MemoryFile | null>();
   for (const path of [...old.files, ...sources.keys()]) {
     const copySource = sources.has(path) ? sources.get(path) : old.copySource(path);

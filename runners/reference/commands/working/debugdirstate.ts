@@ -1,5 +1,5 @@
 import { UNSET } from "../../formats/dirstate.ts";
-import { Abort } from "../../formats/errors.ts";
+import { Abort, unsupported } from "../../formats/errors.ts";
 import { workingCopy } from "../../repository/working/working_copy.ts";
 import { currentUmask } from "../../system/files.ts";
 import { currentDate, formatDate } from "../../text/date.ts";
@@ -20,6 +20,9 @@ export default defineCommand({
   },
   arity: [0, 0],
   run({ ui, repo, options }) {
+    if ((options.docket || options.all) && repo.requirements.has("dirstate-v2")) {
+      throw unsupported("showing the docket or the directories of a version 2 dirstate");
+    }
     if (options.docket) throw new Abort("dirstate v1 does not have a docket");
     const { dirstate } = workingCopy(repo);
     const entries = dirstate.paths().sort().map((path) => ({ path, ...dirstate.get(path)! }));

@@ -1,7 +1,6 @@
 import { type ByteString, equalBytes, NO_BYTES } from "../../formats/bytes.ts";
 import {
   decodeDirstate,
-  decodeDirstateParents,
   type DirstateEntry,
   type DirstateRecord,
   encodeDirstate,
@@ -19,6 +18,12 @@ import type { FileStatus } from "../../system/files.ts";
 import type { Matcher } from "../../text/patterns/matcher.ts";
 import type { Repository } from "../repository.ts";
 import { DirectoryCounts } from "./directory_counts.ts";
+import {
+  loadDirstate,
+  prepareDirstate,
+  readDirstateFile,
+  storedParents,
+} from "./dirstate_files.ts";
 import { ignoreMatcher } from "./ignore.ts";
 import { checkFileName } from "./portable_name.ts";
 import type { WorkingFiles } from "./working_files.ts";
@@ -55,15 +60,11 @@ export class Dirstate {
     this.#disk = disk;
   }
 
-  /** A hook sees what the transaction that runs it has written so far. */
-  #readStored(): Uint8Array {
-    const { hg, root, ui } = this.#repo;
-    const pending = ui.env.get("HG_PENDING") === root ? hg.read("dirstate.pending") : undefined;
-    return pending ?? hg.read("dirstate") ?? NO_BYTES;
-  }
-
   get #record(): DirstateRecord {
-    return this.#decoded ??= decodeDirstate(this.#stored ??= this.#readStored());
+    return this.#decoded ??= loadDirstate(
+      this.#repo,
+      this.#stored ??= readDirstateFile(this.#repo),
+    );
   }
 
   #edit(): DirstateRecord {
@@ -74,7 +75,7 @@ export class Dirstate {
   }
 
   get parents(): [Node, Node] {
-    return this.#decoded?.parents ?? decodeDirstateParents(this.#stored ??= this.#readStored());
+    return this.#decoded?.parents ?? storedParents(this.#stored ??= readDirstateFile(this.#repo));
   }
 
   /** Leaving a merge turns merged files into plain ones, whose content is yet to be compared. */
@@ -252,7 +253,7 @@ export class Dirstate {
   /** Saves the changes: now, or with the open transaction. */
   write(): void {
     if (!this.#unsaved) return;
-    const encode = (): Uint8Array => this.#stored = encodeDirstate(this.#record);
+    const encode = (): Uint8Array => this.#stored = prepareDirstate(this.#repo, this.#record);
     const transaction = this.#repo.currentTransaction;
     if (transaction) transaction.writeOnClose("hg", "dirstate", encode);
     else this.#repo.hg.write("dirstate", encode());
@@ -262,7 +263,8 @@ export class Dirstate {
 
   /** Drops unsaved changes, and all else that another process may have made stale. */
   invalidate(): void {
-    const current = !this.#unsaved && this.#stored && equalBytes(this.#stored, this.#readStored());
+    const current = !this.#unsaved && this.#stored &&
+      equalBytes(this.#stored, readDirstateFile(this.#repo));
     if (!current) {
       this.#replace(undefined);
       this.#stored = undefined;
