@@ -7,11 +7,27 @@ const POLL_READ = 1;
 const POLL_WRITE = 4;
 export const CLOSE_ON_EXEC = 0o2000000;
 
+/** The descriptors opened, and not yet closed, inside `closeLeftovers`. */
+let watched: Set<Descriptor> | undefined;
+
+/** Runs a command, then closes what it left open, as the end of a process would. */
+export async function closeLeftovers<T>(command: () => Promise<T>): Promise<T> {
+  watched = new Set();
+  try {
+    return await command();
+  } finally {
+    for (const descriptor of watched) descriptor.close();
+    watched = undefined;
+  }
+}
+
 /** An open file, pipe or socket. Nothing is buffered. */
 export class Descriptor implements ByteSource, ByteSink {
   #open = true;
 
-  constructor(readonly fd: number, readonly path?: ByteString) {}
+  constructor(readonly fd: number, readonly path?: ByteString) {
+    watched?.add(this);
+  }
 
   get isTerminal(): boolean {
     return libc.isatty(this.fd) === 1;
@@ -62,6 +78,7 @@ export class Descriptor implements ByteSource, ByteSink {
   close(): void {
     if (!this.#open) return;
     this.#open = false;
+    watched?.delete(this);
     checked(libc.close(this.fd), this.path);
   }
 

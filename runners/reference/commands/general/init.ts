@@ -1,5 +1,7 @@
+import { hasScheme } from "../../formats/url.ts";
 import { createRepository } from "../../repository/create.ts";
 import { defineCommand } from "../command.ts";
+import { namedRepository } from "../dispatch/locate.ts";
 import { REMOTE_OPTIONS } from "../options.ts";
 
 export default defineCommand({
@@ -10,7 +12,10 @@ export default defineCommand({
   options: REMOTE_OPTIONS,
   arity: [0, 1],
   repository: "none",
-  run({ ui, args: [destination = "."] }) {
-    createRepository(ui, destination);
+  async run({ ui, args: [typed = "."], options }) {
+    const destination = namedRepository(ui, typed);
+    if (!hasScheme(destination)) return void createRepository(ui, destination);
+    const { openPeer } = await import("../../exchange/peer/open.ts");
+    openPeer(ui, destination, { ...options, create: true }).close();
   },
 });
