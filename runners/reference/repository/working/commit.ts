@@ -1,5 +1,5 @@
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
+import { Abort, unsupported } from "../../formats/errors.ts";
 import { type Node, NULL_NODE } from "../../formats/node.ts";
 import { directoriesOf } from "../../formats/tree_path.ts";
 import type { HgDate } from "../../text/date.ts";
@@ -98,10 +98,11 @@ function commitLocked(repo: Repository, options: CommitOptions): Node | undefine
   const { ui } = repo;
   const { message = "", extra = new Map() } = options;
   const working = workingCopy(repo);
+  if (working.has(".hgsub")) throw unsupported("subrepositories (.hgsub)");
   const status = chooseChanges(working, options);
   readMergeState(repo).requireResolved();
 
-  const [parent1, p2] = repo.workingParents();
+  const [parent1, p2] = [working.p1().node, working.p2().node];
   const isMerge = p2 !== NULL_NODE;
   const isEmpty = !isMerge && working.branch === working.p1().branch && !extra.has("close") &&
     changedPaths(status).length === 0;

@@ -2,7 +2,8 @@ import { type ByteString, isAscii } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { lowerAscii, quoteBytes } from "../../formats/strings.ts";
 import { directoriesAbove, parentOf } from "../../formats/tree_path.ts";
-import { isDirectory, lstat } from "../../system/files.ts";
+import { exists, isDirectory, lstat } from "../../system/files.ts";
+import { dirName } from "../../system/paths.ts";
 
 export interface AuditOptions {
   /** False checks the spelling only, for paths of a changeset. */
@@ -90,7 +91,8 @@ export class PathAuditor {
     let obstacle = this.#obstacles?.get(directory);
     if (obstacle !== undefined) return obstacle;
     const absolute = `${this.root}/${directory}`;
-    const kind = lstat(absolute)?.kind;
+    // Nothing below a directory that cannot be searched can be reached either.
+    const kind = exists(`${dirName(absolute)}/.`) ? lstat(absolute)?.kind : undefined;
     if (kind === "symlink") obstacle = "link";
     else obstacle = kind === "directory" && isDirectory(`${absolute}/.hg`) ? "repository" : null;
     this.#obstacles?.set(directory, obstacle);

@@ -1,7 +1,14 @@
 import { type ByteString, equalBytes } from "../../formats/bytes.ts";
 import { trackingOf } from "../../formats/dirstate.ts";
 import type { FileFlag } from "../../formats/manifest.ts";
-import { type Node, NULL_NODE, type Rev, WORKING_NODE, WORKING_REV } from "../../formats/node.ts";
+import {
+  type Node,
+  NULL_NODE,
+  type Rev,
+  shortNode,
+  WORKING_NODE,
+  WORKING_REV,
+} from "../../formats/node.ts";
 import { username } from "../../system/username.ts";
 import { currentDate, type HgDate, parseDate } from "../../text/date.ts";
 import type { Matcher } from "../../text/patterns/matcher.ts";
@@ -38,14 +45,26 @@ export class WorkingCopy implements Snapshot {
   readonly dirstate: Dirstate;
   #changes: CachedChanges | undefined;
   #p1: Changeset | undefined;
+  #warnedOfParent = false;
 
   constructor(readonly repo: Repository) {
     this.disk = new WorkingFiles(repo);
     this.dirstate = new Dirstate(repo, this.disk);
   }
 
+  /** A parent that the store lacks, as after a damaged store was cut back, counts as null. */
+  #parentNode(index: 0 | 1): Node {
+    const node = this.dirstate.parents[index];
+    if (node === NULL_NODE || this.repo.changelog.has(node)) return node;
+    if (!this.#warnedOfParent) {
+      this.repo.ui.warn(`warning: ignoring unknown working parent ${shortNode(node)}!\n`);
+    }
+    this.#warnedOfParent = true;
+    return NULL_NODE;
+  }
+
   p1(): Changeset {
-    const [node] = this.repo.workingParents();
+    const node = this.#parentNode(0);
     if (this.#p1?.node !== node || this.#p1.rev !== this.repo.changelog.findRev(node)) {
       this.#p1 = this.repo.changeset(node);
     }
@@ -54,11 +73,11 @@ export class WorkingCopy implements Snapshot {
 
   /** The null changeset unless a merge is uncommitted. */
   p2(): Changeset {
-    return this.repo.changeset(this.repo.workingParents()[1]);
+    return this.repo.changeset(this.#parentNode(1));
   }
 
   parents(): Changeset[] {
-    return this.repo.workingParents()[1] === NULL_NODE ? [this.p1()] : [this.p1(), this.p2()];
+    return this.#parentNode(1) === NULL_NODE ? [this.p1()] : [this.p1(), this.p2()];
   }
 
   /** Moves the parents, and keeps only those copy records that make sense against the new ones. */
