@@ -1,7 +1,12 @@
 import { type ByteString, NO_BYTES } from "../../formats/bytes.ts";
 import type { Ui } from "../../system/ui.ts";
 import type { FileContent } from "../../text/diff/file_diff.ts";
-import { type FileAction, type FilePatch, PatchMismatch } from "../../text/patch/model.ts";
+import {
+  type FileAction,
+  type FilePatch,
+  MalformedPatch,
+  PatchMismatch,
+} from "../../text/patch/model.ts";
 import { parsePatch } from "../../text/patch/parse.ts";
 import { type PathRules, relocateAction, resolveAction } from "../../text/patch/targets.ts";
 import { FilePatcher, readPatchSettings } from "./file_patcher.ts";
@@ -17,6 +22,11 @@ function readCopySources(
     patch.format === "git" ? relocateAction(patch.action, rules).source ?? [] : []
   );
   return new Map(sources.map((path) => [path, tree.read(path)]));
+}
+
+function refuseContradiction(patch: FilePatch): void {
+  const name = patch.format === "git" ? patch.action.contradicted : undefined;
+  if (name !== undefined) throw new MalformedPatch(`failed to synchronize metadata for "${name}"`);
 }
 
 /** A removal, an empty new file, an unchanged copy or a change of mode. */
@@ -47,6 +57,8 @@ export function applyPatch(ui: Ui, tree: PatchTree, diff: ByteString, rules: Pat
   const settings = readPatchSettings(ui);
   const patches = parsePatch(diff);
   const sources = readCopySources(patches, tree, rules);
+  // Only now, so that a forbidden source is reported as that.
+  patches.forEach(refuseContradiction);
   let complete = true;
   for (const patch of patches) {
     const action = resolveAction(patch, rules, (path) => tree.exists(path));

@@ -32,6 +32,8 @@ export interface FileAction {
   source?: ByteString;
   /** Undefined if the mode stays. */
   flag?: FileFlag;
+  /** The old name in the `diff --git` line, if that line disagrees with the rest of the header. */
+  contradicted?: ByteString;
 }
 
 /** A git patch states its action; for a plain one it follows from the names and from the tree. */

@@ -59,7 +59,7 @@ function readGitHeader(input: LineCursor): FileAction {
   // A path with " b/" in it makes the first line ambiguous, unless both names are the same.
   const names = first.slice("diff --git a/".length), path = names.slice(0, (names.length - 3) / 2);
   if (action.source === undefined && names === `${path} b/${path}`) return { ...action, path };
-  throw new MalformedPatch(`failed to synchronize metadata for "${GIT_START.exec(first)![1]}"`);
+  return { ...action, contradicted: GIT_START.exec(first)![1] };
 }
 
 /** The style of the plain file header at the cursor, if there is one. */
