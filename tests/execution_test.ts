@@ -1,5 +1,9 @@
 /** How steps run: nothing passes unchecked, and nothing hangs or is left behind. */
 import assert from "node:assert/strict";
+import { discover } from "../harness/discover.ts";
+import { runCase } from "../harness/execute/case.ts";
+import { withSession } from "../harness/execute/session.ts";
+import { HG_SYNTAX } from "../harness/transcript/parse.ts";
 import { runTranscript, stepStatuses, TranscriptFolder } from "./support/transcripts.ts";
 import { testWith } from "./support/requirements.ts";
 
@@ -85,6 +89,19 @@ Deno.test("a file that checks nothing does not pass", async () => {
     assert.ok(cases[0].reason);
     assert.notEqual(summary.verdict, "pass");
   }
+});
+
+Deno.test("an ambiguous step passes with a warning, but fails in the built-in suite", async () => {
+  using folder = new TranscriptFolder({ "a.t": "  $ echo\n\n  $ echo [1]\n  [1]\n" });
+  const [file] = discover([folder.path], HG_SYNTAX);
+  await withSession({}, 1, async (session) => {
+    const context = { ...session, target: session.target.info, catalogue: new Map(), keep: false };
+    for (const [builtIn, status] of [[false, "pass"], [true, "fail"]] as const) {
+      const { result } = await runCase({ ...file, builtIn }, [], context);
+      assert.deepEqual(result.steps.map((step) => step.status), [status, status]);
+      if (!builtIn) assert.deepEqual(result.warnings.map(({ line }) => line), [1, 3]);
+    }
+  });
 });
 
 Deno.test("a hung step ends at the timeout, with its output so far", async () => {

@@ -32,6 +32,22 @@ for (const [name, save] of Object.entries(FORMS)) {
   });
 }
 
+Deno.test("mixed line ends change nothing, and stay as they are", async () => {
+  const text = "  $ echo a\r\n  a\n  $ echo b\n  b\r\n  $ echo c\n";
+  using folder = new TranscriptFolder({ "a.t": text });
+  assert.equal(stepStatuses(await folder.run({ update: true })), "pass pass fail");
+  assert.equal(folder.read("a.t"), `${text}  c\n`);
+});
+
+Deno.test("a difference that cannot be seen fails, with a warning that names it", async () => {
+  using folder = new TranscriptFolder({
+    "a.t": "  $ echo a\n  a \n  $ true\n   \n  $ echo b\n  c\n",
+  });
+  const result = await folder.run();
+  assert.equal(stepStatuses(result), "fail fail fail");
+  assert.deepEqual(result.cases[0].warnings.map(({ line }) => line), [1, 3]);
+});
+
 Deno.test("an empty line is no blank output in a file that indents its blank output", async () => {
   using folder = new TranscriptFolder({ "a.t": "  $ echo\n  \n  $ echo\n\nProse.\n" });
   assert.equal(stepStatuses(await folder.run()), "pass fail");

@@ -2,7 +2,7 @@ import type { Catalogue } from "../catalogue.ts";
 import type { CaseFile } from "../discover.ts";
 import { causeOf } from "../errors.ts";
 
-import type { CaseResult, Deviation, Status, TargetInfo, Warning } from "../result.ts";
+import type { CaseResult, Deviation, Status, StepResult, TargetInfo, Warning } from "../result.ts";
 import { lint } from "../transcript/lint.ts";
 import { type Transcript, TranscriptError } from "../transcript/parse.ts";
 import { type FeatureTest, plan, type Step } from "../transcript/plan.ts";
@@ -167,8 +167,19 @@ function warningsOf(transcript: Transcript, judgements: readonly Judgement[]): W
     );
     warnings = warnings.filter(({ line }) => !printed.has(line!));
   }
-  for (const { step, leniency } of judgements) {
+  for (const { step, leniency, result } of judgements) {
+    if (result.status === "fail" && differsInvisibly(result)) {
+      const message = "the output differs only in blank lines or in spaces at the ends of lines";
+      warnings.push({ line: step.line, message });
+    }
     if (leniency) warnings.push({ line: step.line, message: LENIENCIES[leniency] });
   }
   return warnings;
+}
+
+function differsInvisibly({ diff = [] }: StepResult): boolean {
+  const visible = (kind: string): string =>
+    diff.filter((line) => line.kind === kind).map(({ text }) => text.trimEnd())
+      .filter((text) => text !== "").join("\n");
+  return visible("missing") === visible("extra");
 }

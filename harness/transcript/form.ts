@@ -43,7 +43,7 @@ function encodingOf(raw: Bytes): Form["encoding"] {
 
 export type Newline = "\n" | "\r\n" | "\r";
 
-/** The line end that most lines have. In a file of LF lines, a stray CR is content. */
+/** The line end that most lines have, and that new lines get. */
 export function newlineOf(content: Bytes): Newline {
   if (!content.includes("\r")) return "\n";
   const feeds = content.split("\n").length - 1;

@@ -60,8 +60,8 @@ export function parse(file: Uint8Array, syntax: Syntax = HG_SYNTAX): Transcript 
   const texts = content.split(separator);
   const unterminated = texts.pop()!;
   const lines = texts.map((text) =>
-    newline === "\r\n" && text.endsWith("\r")
-      ? classify(text.slice(0, -1), newline, syntax)
+    text.endsWith("\r")
+      ? classify(text.slice(0, -1), "\r\n", syntax)
       : classify(text, separator, syntax)
   );
   if (unterminated !== "") lines.push(classify(unterminated, "", syntax));

@@ -64,10 +64,10 @@ export async function askVersion(
   return status.success ? { release: releaseIn(text) } : {};
 }
 
-/** hgref starts with Mercurial's banner, as clients expect, and names itself further down. */
+/** hgref starts with Mercurial's banner, as clients expect, and adds its name to the version. */
 function releaseIn(text: string): VersionAnswer["release"] {
-  const [, product, version] = /\b(hgref)\b.*?(\d+\.\d[\w.+-]*)/.exec(text) ??
-    /^(\S+).*\(version ([^\s)]+)\)/m.exec(text) ??
+  const [, product, version] = /^(\S+).*\(version ([^\s)]+)\)/m.exec(text) ??
     /^([A-Za-z]\S*) .*?(\d+\.\d[\w.+-]*)/.exec(text) ?? [];
-  return version === undefined ? undefined : { product, version };
+  if (version === undefined) return undefined;
+  return { product: version.endsWith("+hgref") ? "hgref" : product, version };
 }
