@@ -6,6 +6,7 @@ import type { Changeset } from "../repository/changeset.ts";
 import { type MemoryFile, MemorySnapshot } from "../repository/memory_snapshot.ts";
 import type { Repository } from "../repository/repository.ts";
 import { writeChangeset } from "../repository/write_changeset.ts";
+import { Progress } from "../system/progress.ts";
 import { parseDag } from "../text/dag_language.ts";
 import { mergeTexts } from "../text/merge3.ts";
 
@@ -26,6 +27,9 @@ export function buildDag(repo: Repository, text: ByteString, files: DagFiles): v
   const built = new Map<Rev, Rev>([[NULL_REV, NULL_REV]]);
   let branch = DEFAULT_BRANCH;
   let tags = "";
+  let position = 0;
+  using progress = new Progress(ui, "building", total);
+  progress.update(position);
   repo.withWorkingLock(() =>
     repo.transact("builddag", () => {
       for (const event of parseDag(text)) {
@@ -51,6 +55,8 @@ export function buildDag(repo: Repository, text: ByteString, files: DagFiles): v
           });
           built.set(id, writeChangeset(repo, snapshot).rev);
         }
+        if (event.kind !== "branch") position = event.rev;
+        progress.update(position);
       }
       if (tags !== "") repo.hg.write("localtags", tags);
     })

@@ -1,6 +1,5 @@
-import { type ByteString, toHex } from "../formats/bytes.ts";
-import { Abort } from "../formats/errors.ts";
-import { type Node, NODE_SIZE, NULL_NODE, NULL_REV, type Rev } from "../formats/node.ts";
+import type { ByteString } from "../formats/bytes.ts";
+import { type Node, NULL_NODE, NULL_REV, type Rev } from "../formats/node.ts";
 import type { Ui } from "../system/ui.ts";
 import type { Bookmarks } from "./bookmarks.ts";
 import { Branches } from "./branches.ts";
@@ -20,8 +19,12 @@ import type { ManifestLog } from "./revlog/manifest_log.ts";
 import type { Store } from "./store.ts";
 import { Tags } from "./tags.ts";
 import { Transaction } from "./transaction.ts";
+import { storedParents } from "./working/dirstate_files.ts";
 
 export { findRepositoryRoot, openRepository } from "./open.ts";
+
+/** Enough of a dirstate of either version to hold its parents. */
+const DIRSTATE_HEAD_SIZE = 200;
 
 /** A repository, or the view of one that leaves out secret changesets. Revlogs hide nothing. */
 export class Repository {
@@ -153,9 +156,7 @@ export class Repository {
     const pending = this.changelog.settings.readPending && this.hg.exists("dirstate.pending");
     const name = pending ? "dirstate.pending" : "dirstate";
     if (!this.hg.size(name)) return [NULL_NODE, NULL_NODE];
-    const start = this.hg.readRange(name, 0, 2 * NODE_SIZE);
-    if (start.length < 2 * NODE_SIZE) throw new Abort("working directory state appears damaged!");
-    return [toHex(start, 0, NODE_SIZE), toHex(start, NODE_SIZE)];
+    return storedParents(this.hg.readRange(name, 0, DIRSTATE_HEAD_SIZE));
   }
 
   /** The one value that `make` gives for this repository; see `Attachment` for what it may hear. */

@@ -10,6 +10,7 @@ export type Requirements = ReadonlySet<ByteString>;
 
 export const SUPPORTED_REQUIREMENTS: Requirements = new Set([
   "bookmarksinstore",
+  "dirstate-v2",
   "dotencode",
   "exp-compression-none",
   "exp-compression-zstd",
@@ -25,7 +26,12 @@ export const SUPPORTED_REQUIREMENTS: Requirements = new Set([
 ]);
 
 /** With share-safe these stay in `.hg/requires`, and all others are the store's. */
-const WORKING_REQUIREMENTS: Requirements = new Set(["share-safe", "shared", "relshared"]);
+const WORKING_REQUIREMENTS: Requirements = new Set([
+  "dirstate-v2",
+  "share-safe",
+  "shared",
+  "relshared",
+]);
 
 const ENGINE_REQUIREMENTS: ReadonlyMap<string, readonly ByteString[]> = new Map([
   ["zlib", []],
@@ -35,8 +41,6 @@ const ENGINE_REQUIREMENTS: ReadonlyMap<string, readonly ByteString[]> = new Map(
 
 /** Settings that ask for a format that hgref cannot write. */
 const UNSUPPORTED_SWITCHES = [
-  ["format", "use-dirstate-v2"],
-  ["format", "exp-rc-dirstate-v2"],
   ["format", "use-dirstate-tracked-hint"],
   ["format", "use-persistent-nodemap"],
   ["format", "use-internal-phase"],
@@ -63,6 +67,7 @@ export function newRequirements(ui: Ui): Set<ByteString> {
     requirements.add("generaldelta");
     if (wants("sparse-revlog")) requirements.add("sparserevlog");
   }
+  if (wants("use-dirstate-v2", wants("exp-rc-dirstate-v2", false))) requirements.add("dirstate-v2");
   if (wants("usestore")) {
     requirements.add("store");
     if (wants("usefncache")) requirements.add("fncache");

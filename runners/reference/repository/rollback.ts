@@ -6,6 +6,7 @@ import { parseInteger, splitLines, trim } from "../formats/strings.ts";
 import { clearMergeState } from "./merge_state.ts";
 import { undoTransaction } from "./recover.ts";
 import type { Repository } from "./repository.ts";
+import { restoreDirstateData } from "./working/dirstate_files.ts";
 
 export interface RollbackOptions {
   readonly dryRun?: boolean;
@@ -69,6 +70,7 @@ function undo(repo: Repository): void {
     return repo.invalidate();
   }
   if (hg.exists("undo.dirstate")) hg.rename("undo.dirstate", "dirstate");
+  restoreDirstateData(repo);
   const branch = hg.readText("undo.branch");
   if (branch !== undefined) hg.write("branch", `${branch}\n`);
   else {

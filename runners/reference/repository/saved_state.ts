@@ -4,6 +4,7 @@ import { NODE_SIZE } from "../formats/node.ts";
 import { trim } from "../formats/strings.ts";
 import type { Directory } from "./directory.ts";
 import type { Repository } from "./repository.ts";
+import { dirstateData } from "./working/dirstate_files.ts";
 
 /** The files that `rollback` needs besides the journal, as they are when a transaction begins. */
 export class SavedState {
@@ -13,7 +14,10 @@ export class SavedState {
     const { hg, store } = repo;
     const bookmarks = repo.bookmarks.directory;
     if (repo.holdsWorkingLock) repo.flushAttachments();
-    this.#save(hg, "dirstate", hg.read("dirstate") ?? new Uint8Array(2 * NODE_SIZE));
+    const empty = new Uint8Array(repo.requirements.has("dirstate-v2") ? 0 : 2 * NODE_SIZE);
+    this.#save(hg, "dirstate", hg.read("dirstate") ?? empty);
+    const data = dirstateData(repo);
+    if (data) this.#save(hg, "dirstate.v2-data", data);
     this.#save(hg, "branch", trim(hg.readText("branch") ?? "") || DEFAULT_BRANCH);
     this.#save(hg, "desc", `${repo.length}\n${description}\n`);
     this.#save(bookmarks, "bookmarks", bookmarks.read("bookmarks") ?? "");

@@ -21,6 +21,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { names: ["debugrebuildfncache"], load: () => import("./debugrebuildfncache.ts") },
   { names: ["debugrename"], load: () => import("./debugrename.ts") },
   { names: ["debugrequires", "debugrequirements"], load: () => import("./debugrequires.ts") },
+  { names: ["debugrevlog"], load: () => import("./debugrevlog.ts") },
   { names: ["debugrevlogindex"], load: () => import("./debugrevlogindex.ts") },
   { names: ["debugupdatecaches"], load: () => import("./debugupdatecaches.ts") },
 ];

@@ -34,7 +34,8 @@ function pastEmptyDeltas(index: RevlogIndex, rev: Rev): Rev {
   return rev;
 }
 
-function followsParent(index: RevlogIndex, rev: Rev): boolean {
+/** Whether the delta is against a parent, or against what a parent with an empty delta equals. */
+export function followsParent(index: RevlogIndex, rev: Rev): boolean {
   return [index.p1(rev), index.p2(rev)]
     .some((parent) => pastEmptyDeltas(index, parent) === index.deltaParent(rev));
 }

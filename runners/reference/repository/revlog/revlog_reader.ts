@@ -136,7 +136,7 @@ export class RevlogReader implements Dag {
   read(rev: Rev): Uint8Array {
     if (rev === NULL_REV) return NO_BYTES;
     this.checkFlags(this.flags(rev));
-    if (this.isCensored(rev)) throw new CensoredError(this.node(rev));
+    if (this.isCensored(rev)) throw new CensoredError(this.node(rev), `in revlog ${this.name}`);
     const text = this.readRaw(rev);
     const cached = this.#texts.get(rev)!;
     cached.checked ||= hashRevision(text, ...this.parentNodes(rev)) === this.node(rev);
