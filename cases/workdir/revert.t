@@ -56,3 +56,14 @@ Checks: workdir.cat.revision
   $ hg cat -r 0 b
   b: no such file in rev 91f9cc6821cb
   [1]
+
+Reverting a merge to its first parent removes a file that only the second parent has.
+Checks: workdir.revert.merge
+
+  $ hg update -qC 0
+  $ touch d
+  $ hg commit -qm third -A d
+  $ hg merge -q 1
+  $ hg revert -r . b
+  $ hg status b
+  R b

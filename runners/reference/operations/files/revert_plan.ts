@@ -67,6 +67,8 @@ function chooseAction(
   const isNewlyAdded = working.dirstate.get(path)?.state === "a";
   switch (fromTarget) {
     case "modified":
+      // What a merge brought from the second parent counts as modified against the first.
+      if (!target.has(path)) return ["remove"];
       return ["revert", fromParent === "modified" || fromParent === "added"];
     case "added":
       if (fromParent === "modified") return ["untrack", true];
