@@ -21,4 +21,4 @@ export type { Line, Syntax, Transcript } from "./harness/transcript/parse.ts";
 export { summarize } from "./harness/verdict.ts";
 export { FORMAT_NAMES, render } from "./reports/formats.ts";
 export { commandTarget } from "./runners/command/target.ts";
-export { referenceTarget } from "./runners/reference/target.ts";
+export { type ReferenceOptions, referenceTarget } from "./runners/reference/target.ts";

@@ -15,6 +15,7 @@ import { stdout } from "./streams.ts";
 
 interface RunFlags extends Readonly<CramSettings> {
   readonly target?: string;
+  readonly resident: boolean;
   readonly dialect: DialectName;
   readonly jobs?: number;
   readonly timeout: number;
@@ -57,6 +58,7 @@ export function addRun(program: Command): void {
     .option("--update", "rewrite expected output to what the target printed")
     .option("-i, --interactive", "show each failing file, and ask before rewriting it")
     .option("--keep", "leave the sandboxes in place, and say where")
+    .option("--no-resident", "start the reference anew for each command, without warm workers")
     .addOption(argument.onlyOption())
     .addOption(argument.levelOption("the most lenient level that can fail the run"))
     .addOption(argument.reportOption())
@@ -88,7 +90,9 @@ async function runAndReport(
 
   const result = await run({
     paths,
-    target: targetName === undefined ? undefined : resolveTarget(targetName),
+    target: targetName === undefined
+      ? undefined
+      : resolveTarget(targetName, { resident: flags.resident }),
     dialect: flags.dialect,
     indent: flags.indent,
     shell: [flags.shell ?? "/bin/sh", ...splitWords(flags.shellOpts ?? "")],

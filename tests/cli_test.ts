@@ -9,7 +9,10 @@ const FOLDER = join(INSTALL_ROOT, "tests", "cli");
 for (const { name } of Deno.readDirSync(FOLDER)) {
   if (!name.endsWith(".t")) continue;
   Deno.test(`command line: ${name}`, async () => {
-    const result = await run({ paths: [join(FOLDER, name)], target: referenceTarget() });
+    const result = await run({
+      paths: [join(FOLDER, name)],
+      target: referenceTarget({ resident: false }),
+    });
     assert.equal(result.summary.verdict, "pass", await render("text", result));
   });
 }

@@ -3,9 +3,19 @@ import { TargetError } from "../../harness/errors.ts";
 import { isExecutable, shellQuote, writeShellScript } from "../../harness/execute/programs.ts";
 import { INSTALL_ROOT, SUITE_VERSION } from "../../harness/suite.ts";
 import type { Target } from "../../harness/target.ts";
+import { withWorkers } from "./resident/target.ts";
 
-/** hgref, the reference implementation, as one process for each command. */
-export function referenceTarget(): Target {
+export interface ReferenceOptions {
+  /** False forces a process for each command, in place of warm workers. Default: true. */
+  readonly resident?: boolean;
+}
+
+/** hgref, the reference implementation. */
+export function referenceTarget({ resident = true }: ReferenceOptions = {}): Target {
+  return resident ? withWorkers(processPerCommand()) : processPerCommand();
+}
+
+function processPerCommand(): Target {
   return {
     start({ bin }) {
       const launcher = join(INSTALL_ROOT, "bin", "hgref");
