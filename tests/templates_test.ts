@@ -96,7 +96,17 @@ testWith(["hg"], "the built-in styles give Mercurial's output at every verbosity
   sandbox.sh(`. ./history.sh; hg tag -r 2 one two; hg bookmark -r 2 left right
     hg bisect -Ug 0; hg bisect -Ub 3`);
   for (
-    const style of ["bisect", "changelog", "compact", "default", "phases", "status", "xml", "json"]
+    const style of [
+      "bisect",
+      "changelog",
+      "compact",
+      "default",
+      "phases",
+      "status",
+      "xml",
+      "json",
+      "cbor",
+    ]
   ) {
     for (const verbosity of ["--copies", "-q", "-v", "--debug"]) {
       await assertSameOutput(sandbox, ["log", "-C", "-T", style, verbosity]);

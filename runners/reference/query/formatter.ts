@@ -9,6 +9,7 @@ import type { Fields } from "./templates/values.ts";
 export {
   dateField,
   dictField,
+  floatDateField,
   listField,
   rowsField,
   storedField,

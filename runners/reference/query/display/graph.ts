@@ -20,6 +20,8 @@ import { changesetPrinter, type PrinterOptions } from "./printer.ts";
 export interface GraphOptions extends PrinterOptions {
   /** Draws no edges to parents that are not among the revisions, as incoming and outgoing do. */
   readonly parentsOnly?: boolean;
+  /** The repository whose working directory decides where `@` stands, if not the one shown. */
+  readonly viewer?: Repository;
 }
 
 /** Shows revisions beside their graph; each must come before its ancestors. */
@@ -30,7 +32,7 @@ export function showGraph(
 ): void {
   const printer = changesetPrinter(repo, options);
   const drawer = new GraphDrawer(configuredStyle(repo.ui));
-  const symbolOf = configuredSymbols(repo);
+  const symbolOf = configuredSymbols(options.viewer ?? repo);
   const edges = new ShownEdges(repo, revs);
   for (const rev of revs) {
     const changeset = snapshotAt(repo, rev);

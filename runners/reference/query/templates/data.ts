@@ -1,9 +1,16 @@
 /** Values as plain data, for JSON and its like. */
-import { type Data, type DataMap, Recoded, Tuple } from "../../text/template/serialize.ts";
+import {
+  type Data,
+  type DataMap,
+  FloatDate,
+  Recoded,
+  Tuple,
+} from "../../text/template/serialize.ts";
 import {
   Element,
   type Fields,
   fieldValue,
+  FloatMoment,
   Moment,
   Rows,
   scalarText,
@@ -13,6 +20,7 @@ import {
 
 export function dataOf(value: Value): Data {
   if (typeof value !== "object" || value === null) return value;
+  if (value instanceof FloatMoment) return FloatDate.of<Data>(value.time, value.offset);
   if (value instanceof Moment) return Tuple.of<Data>(value.time, value.offset);
   if (value instanceof StoredText) return new Recoded(value.local, value.stored);
   if (value instanceof Element) return dataOf(value.value);

@@ -33,6 +33,9 @@ export class Moment {
   constructor(readonly time: number, readonly offset: number, readonly between: string = " ") {}
 }
 
+/** A date whose time is a float in JSON, as it is in the output of `annotate`. */
+export class FloatMoment extends Moment {}
+
 export interface CollectionTraits {
   /** Makes it a dictionary. */
   readonly values?: ReadonlyMap<Scalar, Value>;
@@ -137,6 +140,10 @@ export function dictField(
 
 export function dateField(date: { readonly time: number; readonly offset: number }): Moment {
   return new Moment(Math.trunc(date.time), date.offset);
+}
+
+export function floatDateField(date: { readonly time: number; readonly offset: number }): Moment {
+  return new FloatMoment(Math.trunc(date.time), date.offset);
 }
 
 /** Nested items; `template` shows each one where the field is used without `%`. */

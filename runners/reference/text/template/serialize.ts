@@ -27,6 +27,7 @@ export function toJson(data: Data, options: JsonOptions): ByteString {
   if (typeof data === "string") return jsonString(data, options);
   if (data instanceof Recoded) return jsonString(data.stored, options);
   if (typeof data !== "object" || data === null) return `${data}`;
+  if (data instanceof FloatDate) return `[${data[0]}.0, ${data[1]}]`;
   if (!isDataMap(data)) return `[${data.map((item) => toJson(item, options)).join(", ")}]`;
   const members = sortedEntries(data)
     .map(([key, value]) => `${jsonString(key, options)}: ${toJson(value, options)}`);
@@ -85,6 +86,9 @@ function cborHead(majorType: number, argument: number): ByteString {
 
 /** A list that Python literals show in parentheses. */
 export class Tuple extends Array<Data> {}
+
+/** A date whose time JSON shows as a float. */
+export class FloatDate extends Tuple {}
 
 /** A Python literal with one entry on each line, for `-T debug`. */
 export function toPythonLiteral(data: Data, margin = ""): ByteString {

@@ -16,7 +16,7 @@ function listRow(label: string, keyword: string): ByteString {
 }
 
 const COPIES = when("file_copies_switch", row("copies", "{join(file_copies_switch)}"));
-const FILES_VERBOSE = listRow("files", "files") + COPIES;
+const FILES_VERBOSE = `{lfiles}${COPIES}`;
 const FILES_DEBUG = listRow("files", "file_mods") + listRow("files+", "file_adds") +
   listRow("files-", "file_dels") + COPIES;
 
@@ -29,18 +29,27 @@ interface Variation {
 
 /** The labelled lines of plain log, with a variation. */
 function labelled({ belowId = "", alwaysPhase, files }: Variation): Style {
-  const phase = row("phase", "{phase}");
-  const head = (debug: boolean): ByteString =>
-    row("changeset", "{rev}:{node|formatnode}") + belowId + "{branches}{bookmarks}{tags}" +
-    (debug || alwaysPhase ? phase : "") + (debug ? "{parents}{manifest}" : "{parents}") +
-    row("user", "{user}") + row("date", "{date(date)}");
-  const description = when("desc", "description:\n{desc}\n\n");
+  const head = (id: string, debug: boolean): ByteString =>
+    `{${id}}${belowId}{branches}{bookmarks}{tags}${debug || alwaysPhase ? "{lphase}" : ""}` +
+    `{parents}${debug ? "{manifest}" : ""}{luser}{ldate}`;
   const end = `${files ?? ""}\n`;
   return {
-    changeset: head(false) + when("desc", row("summary", "{firstline(desc)}")) + end,
-    changeset_quiet: "{rev}:{short(node)}\n",
-    changeset_verbose: head(false) + (files ? "" : FILES_VERBOSE) + description + end,
-    changeset_debug: `${head(true)}${files ? "" : FILES_DEBUG}{extras}${description}${end}`,
+    changeset: `${head("cset", false)}{summary}${end}`,
+    changeset_quiet: "{lnode}",
+    changeset_verbose: `${head("cset", false)}${files ? "" : FILES_VERBOSE}{description}${end}`,
+    changeset_debug: `${head("fullcset", true)}${
+      files ? "" : FILES_DEBUG
+    }{extras}{description}${end}`,
+    // A map file that builds on this style replaces a line by one of these names.
+    cset: row("changeset", "{rev}:{short(node)}"),
+    fullcset: row("changeset", "{rev}:{node}"),
+    lnode: "{rev}:{short(node)}\n",
+    lphase: row("phase", "{phase}"),
+    luser: row("user", "{user}"),
+    ldate: row("date", "{date(date)}"),
+    lfiles: listRow("files", "files"),
+    summary: when("desc", row("summary", "{firstline(desc)}")),
+    description: when("desc", "description:\n{desc}\n\n"),
     branch: row("branch", "{branch}"),
     bookmark: row("bookmark", "{bookmark}"),
     tag: row("tag", "{tag}"),
@@ -137,8 +146,8 @@ const STYLES = new Map<string, () => Style>([
   ["compact", compact],
   ["default", () => labelled({})],
   ["phases", () => labelled({ alwaysPhase: true })],
-  // Mercurial's style of this name holds the views of an extension and nothing for log.
-  ["show", () => ({})],
+  // Mercurial's style of this name adds only the views of an extension to the default.
+  ["show", () => labelled({})],
   ["status", () =>
     labelled({
       files: when("files", "files:\n") + statusLines("file_mods", "M") +

@@ -58,7 +58,9 @@ function revisionList(scope: Scope, revs: readonly Rev[]): Collection {
 /** The nearest ancestors within a set, leaving out those that another of them leads to. */
 function parentsWithin(repo: Repository, rev: Rev, subset: ReadonlySet<Scalar>): Rev[] {
   const { changelog } = repo;
-  const direct = snapshotAt(repo, rev).parents().map((parent) => parent.rev);
+  const parentsOf = (child: Rev): Rev[] =>
+    snapshotAt(repo, child).parents().map((parent) => parent.rev);
+  const direct = parentsOf(rev);
   const nearest: Rev[] = [];
   const seen = new Set<Rev>();
   for (const pending = direct.toReversed(); pending.length > 0;) {
@@ -66,11 +68,12 @@ function parentsWithin(repo: Repository, rev: Rev, subset: ReadonlySet<Scalar>):
     if (seen.has(next)) continue;
     seen.add(next);
     if (subset.has(next)) nearest.push(next);
-    else if (next !== NULL_REV) pending.push(...changelog.parentRevs(next).toReversed());
+    else if (next !== NULL_REV) pending.push(...parentsOf(next).toReversed());
   }
   if (nearest.length < 2) return nearest;
-  const above = nearest.flatMap((each) => changelog.parentRevs(each));
-  const implied = new Set(ancestors(changelog, above, nearest.reduce((a, b) => Math.min(a, b))));
+  const above = nearest.flatMap(parentsOf).filter((each) => each !== NULL_REV);
+  const oldest = Math.max(0, nearest.reduce((a, b) => Math.min(a, b)));
+  const implied = new Set([NULL_REV, ...ancestors(changelog, above, oldest)]);
   return nearest.filter((each) => direct.includes(each) || !implied.has(each));
 }
 

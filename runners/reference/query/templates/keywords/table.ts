@@ -1,5 +1,6 @@
 import type { ByteString } from "../../../formats/bytes.ts";
 import { Abort } from "../../../formats/errors.ts";
+import { configuredPaths } from "../../../system/remote_paths.ts";
 import type { Ui } from "../../../system/ui.ts";
 import type { Scope } from "../scope.ts";
 import { Collection, dictField, type Value } from "../values.ts";
@@ -9,18 +10,21 @@ import type { Keyword } from "./keyword.ts";
 import { NAME_KEYWORDS } from "./names.ts";
 import { styledList } from "./styled_list.ts";
 
-/** The entries of `[paths]`; under `%` each has its sub-options, such as `pushurl`. */
+/**
+ * The entries of `[paths]`; under `%` each has its sub-options, such as `pushurl`.
+ * Of several URLs under one name, Mercurial shows only the last.
+ */
 function peerUrls(ui: Ui): Value {
-  const entries = ui.config.items("paths");
-  const urls = new Map(entries.filter(([name, url]) => url && !name.includes(":")));
-  const { keys, traits: { values } } = dictField(urls);
+  const paths = configuredPaths(ui);
+  const { keys, traits: { values } } = dictField(
+    new Map(Array.from(paths, ([name, urls]) => [name, urls.at(-1)!.raw])),
+  );
   return new Collection(keys, {
     values,
     bind(name) {
-      const options = entries.filter(([key]) => key.startsWith(`${name}:`))
-        .map(([key, value]) => [key.slice(key.indexOf(":") + 1), value]);
-      const fields = { url: urls.get(name as ByteString), ...Object.fromEntries(options) };
-      return { fields: { name, ...fields, urls: [fields] } };
+      const urls = paths.get(name as ByteString)!
+        .map(({ raw, subOptions }) => ({ url: raw, ...Object.fromEntries(subOptions) }));
+      return { fields: { name, ...(urls.length === 1 ? urls[0] : {}), urls: urls.slice(-1) } };
     },
   });
 }
