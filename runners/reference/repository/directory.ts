@@ -18,6 +18,12 @@ export class Directory {
     return `${this.path}/${name}`;
   }
 
+  /** Whether a name from outside is safe to use, which an encoding of `..` can make it. */
+  contains(name: ByteString): boolean {
+    return !name.includes("..") ||
+      !this.join(name).slice(this.path.length).split("/").includes("..");
+  }
+
   exists(name: ByteString): boolean {
     return files.exists(this.join(name));
   }

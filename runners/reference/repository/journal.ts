@@ -119,7 +119,7 @@ export function replayJournal(
   warn: (message: ByteString) => void,
 ): void {
   const { store } = directories;
-  const backups = readBackups(store, journal);
+  const backups = readBackups(directories, journal);
   if (backups === undefined) warn("journal was created by a different version of Mercurial\n");
   const sizes = readSizes(store, journal, warn);
   for (const [name, size] of sizes) {
@@ -146,7 +146,7 @@ export function replayJournal(
 
 /** Removes a journal and its backups without restoring anything. */
 export function discardJournal(directories: Directories, journal: JournalName): void {
-  const backups = readBackups(directories.store, journal) ?? [];
+  const backups = readBackups(directories, journal) ?? [];
   directories.store.remove(journal);
   directories.store.remove(`${journal}.backupfiles`);
   for (const { location, copy } of backups) if (copy !== "") directories[location].remove(copy);
@@ -157,10 +157,6 @@ function completeLines(store: Directory, name: ByteString): ByteString[] {
   return (store.readText(name) ?? "").split("\n").slice(0, -1);
 }
 
-function staysInside(name: ByteString): boolean {
-  return !name.startsWith("/") && !name.split("/").includes("..");
-}
-
 function readSizes(
   store: Directory,
   journal: JournalName,
@@ -169,19 +165,21 @@ function readSizes(
   const sizes = new Map<ByteString, number>();
   for (const line of completeLines(store, journal)) {
     const [, name, size] = /^([^\0]+)\0(\d+)$/.exec(line) ?? [];
-    if (name !== undefined && staysInside(name)) sizes.set(name, Number(size));
+    if (name !== undefined && store.contains(name)) sizes.set(name, Number(size));
     else warn(`couldn't read journal entry ${quoteBytes(`${line}\n`)}!\n`);
   }
   return sizes;
 }
 
-function readBackups(store: Directory, journal: JournalName): Backup[] | undefined {
+function readBackups(directories: Directories, journal: JournalName): Backup[] | undefined {
+  const { store } = directories;
   const [version = BACKUP_VERSION, ...lines] = completeLines(store, `${journal}.backupfiles`);
   if (version !== BACKUP_VERSION) return undefined;
   return lines.flatMap((line) => {
     const [where, name = "", copy = ""] = line.split("\0");
     const location = LOCATIONS.get(where);
-    const valid = location && (name || copy) && staysInside(name) && staysInside(copy);
+    const valid = location && (name || copy) &&
+      [name, copy].every((each) => directories[location].contains(each));
     return valid ? [{ location, name, copy }] : [];
   });
 }

@@ -18,8 +18,8 @@ export class Filelogs {
   get(path: ByteString): Filelog {
     let filelog = this.#all.get(path);
     if (filelog === undefined) {
-      // Such a name would lead out of the store, or break a line of the journal or the fncache.
-      if (/(^|\/)\.\.(\/|$)|[\0\n\r]/.test(path)) {
+      // These bytes would break a line of the journal or the fncache.
+      if (/[\0\n\r]/.test(path) || !this.store.contains(`data/${path}.i`)) {
         throw new Abort(`path contains illegal component: ${quoteBytes(path)}`, { kind: "input" });
       }
       this.#all.set(path, filelog = new Filelog(this.store, path, this.settings));
