@@ -33,9 +33,9 @@ function deltaFor(revlog: Revlog, rule: BaseRule, rev: Rev, wanted: Rev): [Rev, 
     return [wanted, revlog.delta(wanted, rev)];
   }
   const text = revlog.readRaw(rev);
-  if (rule !== "previous") return [NULL_REV, fullTextDelta(0, text)];
-  const baseSize = wanted === NULL_REV ? 0 : revlog.rawSize(wanted);
-  return [wanted, baseSize + text.length === 0 ? NO_BYTES : fullTextDelta(baseSize, text)];
+  const base = rule === "previous" ? wanted : NULL_REV;
+  const baseSize = base === NULL_REV ? 0 : revlog.rawSize(base);
+  return [base, baseSize + text.length === 0 ? NO_BYTES : fullTextDelta(baseSize, text)];
 }
 
 /** The deltas of the revisions in `links`, which gives the changeset that brings each. */

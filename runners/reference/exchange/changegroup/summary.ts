@@ -14,12 +14,12 @@ export interface Arrivals {
 
 const arrivalsByTransaction = (): WeakMap<Transaction, Arrivals> => new WeakMap();
 
-function reportArrivals(repo: Repository, arrivals: Arrivals): void {
+function reportArrivals(repo: Repository, arrivals: Arrivals, verb: string): void {
   const { changesets, fileRevisions, files, heads } = arrivals;
   if (changesets + fileRevisions + files === 0) return;
   const change = heads === 0 ? "" : ` (${heads > 0 ? "+" : ""}${heads} heads)`;
   repo.ui.status(
-    `added ${changesets} changesets with ${fileRevisions} changes to ${files} files${change}\n`,
+    `${verb} ${changesets} changesets with ${fileRevisions} changes to ${files} files${change}\n`,
   );
 }
 
@@ -38,24 +38,34 @@ function reportNewChangesets(repo: Repository, { firstNewRev }: Transaction): vo
   repo.ui.status(`new changesets ${range}${counts.length > 0 ? ` (${counts.join(", ")})` : ""}\n`);
 }
 
-function reportPublished(repo: Repository, tr: Transaction): void {
+function reportPublished(repo: Repository, tr: Transaction, verb: string): void {
   let count = 0;
   for (const [rev, [, phase]] of tr.phaseMoves) {
     if (phase === PUBLIC && rev < tr.firstNewRev) count++;
   }
-  if (count > 0) repo.ui.status(`${count} local changesets published\n`);
+  if (count > 0) repo.ui.status(`${count} local changesets ${verb}\n`);
+}
+
+function arrivalsIn(repo: Repository, tr: Transaction): Arrivals {
+  const known = repo.attachment(arrivalsByTransaction);
+  if (!known.has(tr)) known.set(tr, { changesets: 0, fileRevisions: 0, files: 0, heads: 0 });
+  return known.get(tr)!;
+}
+
+function report(repo: Repository, tr: Transaction, done: boolean): void {
+  reportArrivals(repo, arrivalsIn(repo, tr), done ? "added" : "adding");
+  if (repo.ui.quiet || !/^(pull|unbundle)/.test(tr.name)) return;
+  reportNewChangesets(repo, tr);
+  reportPublished(repo, tr, done ? "published" : "will be published");
 }
 
 /** Has `tr` report when it closes, once however often this is called; add to the result. */
 export function summarizeOnClose(repo: Repository, tr: Transaction): Arrivals {
-  const known = repo.attachment(arrivalsByTransaction);
-  const arrivals = known.get(tr) ?? { changesets: 0, fileRevisions: 0, files: 0, heads: 0 };
-  known.set(tr, arrivals);
-  tr.afterClose("00-summary", () => {
-    reportArrivals(repo, arrivals);
-    if (repo.ui.quiet || !/^(pull|unbundle)/.test(tr.name)) return;
-    reportNewChangesets(repo, tr);
-    reportPublished(repo, tr);
-  });
-  return arrivals;
+  tr.afterClose("00-summary", () => report(repo, tr, true));
+  return arrivalsIn(repo, tr);
+}
+
+/** Says now what closing `tr` would bring, for a user who is asked to confirm it. */
+export function previewSummary(repo: Repository, tr: Transaction): void {
+  report(repo, tr, false);
 }

@@ -1,0 +1,105 @@
+/**
+ * Cuts bundles at every byte and changes every byte, and checks that hgref applies each whole, with
+ * a clean verify, or leaves the repository as it was. Usage: bundle_damage.ts [STRIDE]
+ */
+import { cpSync } from "node:fs";
+import { Random } from "../tests/support/random.ts";
+import { Sandbox } from "../tests/support/sandbox.ts";
+
+export interface DamageTally {
+  applied: number;
+  refused: number;
+  readonly faults: string[];
+}
+
+export const DAMAGED_SPECS: readonly string[] = [
+  "none-v1",
+  "gzip-v1",
+  "none-v2;phases=yes",
+  "none-v2;cg.version=03",
+  "bzip2-v2",
+  "zstd-v2",
+];
+
+/** Every file of a repository with its content. */
+function snapshot(sandbox: Sandbox, folder: string): string[] {
+  return [...Deno.readDirSync(`${sandbox.path}/${folder}`)].flatMap(({ name, isDirectory }) => {
+    const path = `${folder}/${name}`;
+    return isDirectory ? snapshot(sandbox, path) : [`${path} ${sandbox.read(path)}`];
+  }).sort();
+}
+
+async function succeed(sandbox: Sandbox, cwd: string, ...args: string[]): Promise<string> {
+  const { code, stdout, stderr } = await sandbox.hgref(args, { cwd });
+  if (code !== 0) throw new Error(`hgref ${args.join(" ")}: ${stdout}${stderr}`);
+  return stdout;
+}
+
+/** `source` has three changesets; `pristine` has the first, which the bundles hold too. */
+async function prepare(sandbox: Sandbox): Promise<void> {
+  await succeed(sandbox, "", "init", "source");
+  for (const [index, name] of ["a", "b", "a"].entries()) {
+    sandbox.write(`source/${name}`, `the first line\nversion ${index}\n`);
+    await succeed(sandbox, "source", "commit", "-Am", `change ${index}`);
+    if (index === 0) {
+      cpSync(`${sandbox.path}/source`, `${sandbox.path}/pristine`, { recursive: true });
+    }
+  }
+}
+
+function* damaged(
+  good: Uint8Array,
+  stride: number,
+  random: Random,
+): Generator<[string, Uint8Array]> {
+  for (let at = random.between(0, stride - 1); at < good.length; at += stride) {
+    yield [`cut at ${at}`, good.subarray(0, at)];
+    const mask = random.pick([1, 3, 0x20, 0x80, good[at] || 0xff, random.between(1, 255)]);
+    yield [`byte ${at} ^ ${mask}`, good.with(at, good[at] ^ mask)];
+  }
+}
+
+/** Tries every `stride`th byte. */
+export async function damageBundles(stride: number, seed = 1): Promise<DamageTally> {
+  using sandbox = new Sandbox("[experimental]\nchangegroup3 = yes\n");
+  await prepare(sandbox);
+  const reset = (): void => {
+    if (tally.applied + tally.faults.length > 0) {
+      Deno.removeSync(`${sandbox.path}/target`, { recursive: true });
+    }
+    cpSync(`${sandbox.path}/pristine`, `${sandbox.path}/target`, { recursive: true });
+  };
+  const tally: DamageTally = { applied: 0, refused: 0, faults: [] };
+  const random = new Random(seed);
+  const history = (folder: string) => succeed(sandbox, folder, "log", "-T", "{node}\n");
+  const [whole, untouched] = [await history("source"), await history("pristine")];
+  reset();
+  const before = snapshot(sandbox, "target").join();
+  for (const spec of DAMAGED_SPECS) {
+    await succeed(sandbox, "source", "bundle", "-a", "-t", spec, "../good.hg");
+    for (
+      const [how, bytes] of damaged(Deno.readFileSync(`${sandbox.path}/good.hg`), stride, random)
+    ) {
+      sandbox.write("bad.hg", bytes);
+      const { code, stderr } = await sandbox.hgref(["unbundle", "../bad.hg"], { cwd: "target" });
+      if (code !== 0 && /^abort: /m.test(stderr) && snapshot(sandbox, "target").join() === before) {
+        tally.refused++;
+        continue;
+      }
+      const verified = code === 0 &&
+        (await sandbox.hgref(["verify"], { cwd: "target" })).code === 0;
+      if (verified && [whole, untouched].includes(await history("target"))) tally.applied++;
+      else tally.faults.push(`${spec}, ${how}: exit ${code}, ${stderr}`);
+      reset();
+    }
+  }
+  return tally;
+}
+
+if (import.meta.main) {
+  const { applied, refused, faults } = await damageBundles(Number(Deno.args[0] ?? 1));
+  console.log(
+    [...faults, `${applied} applied, ${refused} refused, ${faults.length} faults`].join("\n"),
+  );
+  Deno.exit(faults.length > 0 ? 1 : 0);
+}
