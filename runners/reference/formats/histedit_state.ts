@@ -24,7 +24,7 @@ export interface HisteditState {
   readonly keep: boolean;
   readonly rules: readonly StoredRule[];
   readonly replacements: readonly Replacement[];
-  /** The bundle that holds the changesets as they were; empty if there is none. */
+  /** The bundle that holds the changesets as they were, from `.hg`; empty if there is none. */
   readonly backup: ByteString;
   /** Set while the working directory need not be what the first rule left for the user. */
   readonly midStep: boolean;

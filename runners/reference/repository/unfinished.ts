@@ -104,9 +104,11 @@ function refuse(operation: UnfinishedOperation | undefined): void {
   if (operation) throw new Abort(operation.message, { kind: "state", hint: operation.hint });
 }
 
-/** The operation to report, unless `commands.status.skipstates` names it. */
-export function unfinishedOperation(repo: Repository): UnfinishedOperation | undefined {
-  const skipped = repo.ui.config.list("commands", "status.skipstates");
+/** The operation under way; by default, of those that the user wants reported. */
+export function unfinishedOperation(
+  repo: Repository,
+  skipped: readonly string[] = repo.ui.config.list("commands", "status.skipstates"),
+): UnfinishedOperation | undefined {
   return underWay(repo).find(({ name }) => !skipped.includes(name));
 }
 

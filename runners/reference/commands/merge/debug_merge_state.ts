@@ -37,8 +37,11 @@ function describeConflict(conflict: Conflict): Row {
     const text = `  rename side: ${side}\n  renamed path: ${renamedTo}\n`;
     return [{ renamed_path: renamedTo, rename_side: side }, text];
   }
-  const { localKey, localPath, localFlags, basePath, baseFileNode, otherPath, otherFileNode } =
-    conflict;
+  const { localKey, localPath, localFlags, basePath, baseFileNode } = conflict;
+  // The older state file has no node for the other side, and Mercurial shows the gap a field early.
+  const [otherPath, otherFileNode] = conflict.otherFileNode
+    ? [conflict.otherPath, conflict.otherFileNode]
+    : ["", conflict.otherPath];
   return [
     {
       local_key: localKey,

@@ -16,7 +16,7 @@ import { revisionArgument } from "./revision_argument.ts";
 const LABELS = ["working copy", "merge rev", "common ancestor"];
 
 function abandon(repo: Repository, args: readonly ByteString[]): void {
-  const operation = unfinishedOperation(repo);
+  const operation = unfinishedOperation(repo, []);
   if (operation && operation.name !== "merge") {
     const { name, hint } = operation;
     throw new Abort(`cannot abort merge with ${name} in progress`, { kind: "state", hint });

@@ -69,7 +69,7 @@ function undoEdit(repo: Repository, state: HisteditState): void {
     updateTo(repo, changelog.rev(state.originalHead), { clean: true, stats: "changes" });
   }
   const backup = ui.config.bool("rewrite", "backup-bundle", true);
-  for (const nodes of [succession.temporary, succession.lasting]) {
+  for (const nodes of [succession.lasting, succession.temporary]) {
     const roots = rootsOf(changelog, made(nodes).map((node) => changelog.rev(node)));
     strip(repo, roots.map((rev) => changelog.node(rev)), { backup });
   }

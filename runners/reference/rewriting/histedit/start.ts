@@ -9,6 +9,7 @@ import { descendants, revsBetween } from "../../repository/dag.ts";
 import { PUBLIC } from "../../repository/phases.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { workingCopy } from "../../repository/working/working_copy.ts";
+import { relativePath } from "../../system/paths.ts";
 import { writeBackupBundle } from "../backup_bundle.ts";
 import { readPlan } from "./plan.ts";
 import { editPlan } from "./plan_text.ts";
@@ -82,12 +83,13 @@ export function startHistedit(
   const picks = nodes.map((node): Rule => ({ verb: "pick", node }));
   const rules = readPlan(repo, commands?.() ?? editPlan(repo, picks, root.node, head.node), nodes);
   const parent = root.p1();
-  const backup = writeBackupBundle(repo, {
+  const bundle = writeBackupBundle(repo, {
     roots: [parent.rev === NULL_REV ? root.node : parent.node],
     heads: [head.node],
     node: root.node,
     topic: "histedit",
   });
+  const backup = relativePath(repo.hg.path, bundle);
   const progress = { parent: parent.node, replacements: [], midStep: false };
   return { ...progress, originalHead: head.node, keep, rules, backup };
 }

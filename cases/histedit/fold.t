@@ -1,0 +1,50 @@
+Four changesets each add a file.
+
+  $ printf '[extensions]\nhistedit =\n' >> $HGRCPATH
+  $ hg init repo; cd repo
+  $ for n in a b c d; do echo $n > $n; hg commit -qAm $n; done
+  $ edit() { first=$1; shift; printf '%s\n' "$@" > ../plan; hg histedit -q --commands ../plan $first; }
+  $ show() { hg log -r 'all()' -T "$1\n"; }
+
+fold joins a changeset to the one before: both changes, the joined messages and the later date.
+Checks: histedit.fold.joins
+
+  $ echo e > e; hg commit -qAm e -d '7 0'
+  $ HGEDITOR=true edit 3 'pick 3' 'fold 4'
+  $ hg log -r tip -T '{rev} {node} {files} {date|hgdate}\n{desc}\n'
+  3 720e76c2c6a9d807b808fd56d7e6323624c8b79c d e 7 0
+  d
+  ***
+  e
+
+roll joins a changeset to the one before, without its message and date, and opens no editor.
+Checks: histedit.roll.joins
+
+  $ HGEDITOR=false edit 2 'pick 2' 'roll 3'
+  $ hg log -r tip -T '{rev} {node} {files} {date|hgdate}\n{desc}\n'
+  2 3c98c7640cc7915d49f7056ff609d900777b24ed c d e 0 0
+  c
+
+A fold keeps the record of a rename.
+Checks: histedit.fold.renames
+
+  $ hg rename a renamed; hg commit -m rename
+  $ edit 2 'pick 2' 'roll 3'; hg log -r tip -T '{file_copies}\n'
+  renamed (a)
+
+mess changes only the message, to what the editor saved.
+Checks: histedit.mess.rewords
+
+  $ HGEDITOR='echo better >' edit 1 'mess 1' 'pick 2'; show '{desc}: {files}'
+  a: a
+  better: b
+  c: a c d e renamed
+
+A secret changeset is still secret after it is rewritten.
+Checks: histedit.phase.kept
+
+  $ hg phase -q --force --secret tip
+  $ HGEDITOR='echo best >' edit 1 'mess 1' 'pick 2'; show '{desc} {phase}'
+  a draft
+  best draft
+  c secret
