@@ -6,7 +6,12 @@ import { annotate, type AnnotatedLine } from "../../query/annotate.ts";
 import { readDiffOptions } from "../../query/diff/options.ts";
 import { fileVersionAt } from "../../query/file_history.ts";
 import { fileMatcher } from "../../query/file_matcher.ts";
-import { dateField, type Field, type Formatter, openFormatter } from "../../query/formatter.ts";
+import {
+  type Field,
+  floatDateField,
+  type Formatter,
+  openFormatter,
+} from "../../query/formatter.ts";
 import { selectRevs, selectSnapshot, snapshotAt } from "../../query/revset/select.ts";
 import { Rows } from "../../query/templates/values.ts";
 import type { Snapshot } from "../../repository/snapshot.ts";
@@ -82,7 +87,7 @@ function allColumns(
   }, {
     name: "date",
     shown: options.date,
-    field: (line) => dateField(line.changeset.date),
+    field: (line) => floatDateField(line.changeset.date),
     text: (line) => formatDate(line.changeset.date, ui.quiet ? "%Y-%m-%d" : undefined),
   }, {
     name: "path",
