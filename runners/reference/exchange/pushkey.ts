@@ -92,8 +92,6 @@ export function pushKey(repo: Repository, update: KeyUpdate): boolean {
   }
   repo.ui.debug(`pushing key for "${namespace}:${key}"\n`);
   const accepted = NAMESPACES.get(namespace)?.push(repo, update) ?? false;
-  repo.afterUnlock(() =>
-    repo.hook("pushkey", { ...hookArguments, ret: accepted ? "True" : "False" })
-  );
+  repo.afterUnlock(() => repo.hook("pushkey", { ...hookArguments, ret: accepted ? "1" : "0" }));
   return accepted;
 }

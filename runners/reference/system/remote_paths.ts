@@ -86,12 +86,18 @@ interface Definition {
   readonly subOptions: SubOptions;
 }
 
+/** A relative path starts at the repository that sets it, else at home; from `--config`, here. */
+function baseDirectory(ui: Ui, name: ByteString): ByteString {
+  const { root, level } = ui.config.entry("paths", name)!;
+  return root ?? (level === Infinity ? ui.cwd : ui.resolve(ui.expandPath("~")));
+}
+
 function readDefinitions(ui: Ui): Map<ByteString, Definition> {
   const definitions = new Map<ByteString, Definition>();
   for (const [name, value] of ui.config.items("paths")) {
     if (name.includes(":") || value === "") continue;
     const subOptions = ui.config.subOptions("paths", name);
-    const root = ui.config.entry("paths", name)?.root ?? ui.cwd;
+    const root = baseDirectory(ui, name);
     const given = parseBoolean(subOptions.get("multi-urls") ?? "") ? parseList(value) : [value];
     const locations = given.map((text) => ui.expandPath(text)).map((text) =>
       hasScheme(text) || isAbsolute(text) ? text : normalizePath(joinPath(root, text))

@@ -74,7 +74,7 @@ export function tlsWorker(): void {
     socket = secure;
     pieces = secure[Symbol.asyncIterator]();
     return {
-      certificate: secure.getPeerCertificate().raw.toString("base64"),
+      certificate: secure.getPeerCertificate().raw.toBase64(),
       distrust: secure.authorized ? undefined : String(secure.authorizationError),
     };
   }

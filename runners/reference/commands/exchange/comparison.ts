@@ -38,16 +38,21 @@ export function checkOrder(options: ComparisonOptions): void {
   }
 }
 
-/** `revs` are in ascending order. */
+/** `revs` are in ascending order; a graph marks the working copy of `viewer`. */
 export function showCompared(
   repo: Repository,
   revs: readonly Rev[],
   options: ComparisonOptions,
+  viewer: Repository = repo,
 ): void {
   const limit = parseLimit(options.limit);
   const look = { ...options, diff: { git: options.git } };
   if (options.graph) {
-    return showGraph(repo, revs.toReversed().slice(0, limit), { ...look, parentsOnly: true });
+    return showGraph(repo, revs.toReversed().slice(0, limit), {
+      ...look,
+      parentsOnly: true,
+      viewer,
+    });
   }
   const ordered = options["newest-first"] ? revs.toReversed() : revs;
   const shown = ordered.filter((rev) =>

@@ -9,6 +9,7 @@ export default defineCommand({
   arity: [1, 1],
   repository: "none",
   run({ ui, args: [location] }) {
+    ui.setConfig("devel", "debug.peer-request", "true", "debugpeer");
     using peer = openPeer(ui, location);
     const local = peer.repo !== undefined;
     ui.write(`url: ${local ? peer.url : hidePassword(peer.url)}\n`);

@@ -81,6 +81,6 @@ export default defineCommand({
     }
     // Our settings, and not the other repository's, decide how changesets look.
     preview.repo.ui.config.merge(ui.config);
-    showCompared(preview.repo, preview.revs, options);
+    showCompared(preview.repo, preview.revs, options, repo);
   },
 });

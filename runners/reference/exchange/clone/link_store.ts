@@ -51,7 +51,7 @@ function copyHistory(source: Repository, target: Repository): void {
     const content = source[directory].read(name);
     if (content === undefined) continue;
     target[directory].write(name, content);
-    count++;
+    if (name !== "fncache") count++;
   }
   source.ui.debug(`${linked ? "linked" : "copied"} ${count} files\n`);
 }

@@ -23,7 +23,7 @@ import {
 } from "../../formats/wire/values.ts";
 import type { Ui } from "../../system/ui.ts";
 import { CLIENT_COMPRESSIONS, PARTIAL_PULL } from "../compression.ts";
-import type { Transport } from "../peer/transport.ts";
+import { traceRequest, type Transport } from "../peer/transport.ts";
 import { Spool } from "../spool.ts";
 import { HttpAgent, HttpError, type HttpRequest, type RequestBody } from "./agent.ts";
 
@@ -82,6 +82,19 @@ function buildRequest(
   return { url, body, headers: headers.map(([name, value]) => [name.toLowerCase(), value]) };
 }
 
+function describeRequest({ url, headers = [], body }: HttpRequest): ByteString[] {
+  const isArguments = ([name]: Header): boolean => name.startsWith("x-hgarg-");
+  const size = headers.filter(isArguments).reduce((sum, [, value]) => sum + value.length, 0);
+  const shown = headers.filter((header) => !isArguments(header) && header[0] !== "accept")
+    .map(([name, value]) => `  ${name[0].toUpperCase()}${name.slice(1)} ${value}`);
+  return [
+    `${body ? "POST" : "GET"} ${url}`,
+    ...shown.sort(),
+    ...size > 0 ? [`  ${size} bytes of commands arguments in headers`] : [],
+    ...body ? [`  ${body.size} bytes of data`] : [],
+  ];
+}
+
 function mediaTypeOf({ headers }: Response): ByteString {
   return trim(splitOnce(headers.get("content-type") ?? "", ";")[0]);
 }
@@ -132,6 +145,8 @@ class HttpTransport implements Transport {
     ui.debug(`sending ${command} command\n`);
     const request = buildRequest(`${this.base}?cmd=${command}`, args, this.capabilities, upload);
     if (request.body !== undefined) ui.debug(`sending ${request.body.size} bytes\n`);
+    traceRequest(ui, () => describeRequest(request));
+    const started = performance.now();
     let response: Response;
     try {
       response = this.agent.send(request);
@@ -140,6 +155,8 @@ class HttpTransport implements Transport {
         ? new Abort("authorization failed")
         : error;
     }
+    const seconds = ((performance.now() - started) / 1000).toFixed(4);
+    traceRequest(ui, () => [`  finished in ${seconds} seconds (${response.status})`]);
     const [base] = splitOnce(response.url, "?");
     const moved = response.url !== request.url && trimEnd(base, "/") !== trimEnd(this.base, "/");
     if (moved && !ui.quiet) ui.warn(`real URL is ${base}\n`);

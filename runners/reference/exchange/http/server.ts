@@ -103,7 +103,8 @@ async function respond(
   }
   try {
     logs.access(request.clientAddress, request, answer.status);
-    await sendAnswer(service, connection, answer, persistent);
+    const sent = request.method === "HEAD" ? { ...answer, body: "" } : answer;
+    await sendAnswer(service, connection, sent, persistent);
   } finally {
     repo?.close();
     ui.flush();

@@ -4,7 +4,7 @@ import { headerless } from "../../formats/bundle_file.ts";
 import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import type { Node } from "../../formats/node.ts";
-import { type Chunks, StreamReader } from "../../formats/stream_reader.ts";
+import { type Chunks, regroup, StreamReader } from "../../formats/stream_reader.ts";
 import { badResponse } from "../../formats/wire/errors.ts";
 import { encodeExpectedHeads, type ExpectedHeads } from "../../formats/wire/expected_heads.ts";
 import type { BundleRequest } from "../../formats/wire/getbundle.ts";
@@ -33,6 +33,13 @@ const CAPABILITIES: readonly string[] = [
   "pushkey",
   "unbundle",
 ];
+
+const READ_AHEAD = 256 * 1024;
+
+/** The sender runs ahead as over a network, so its hooks and messages precede the receiver's. */
+function readAhead(chunks: Chunks): StreamReader {
+  return StreamReader.ofChunks(regroup(chunks, READ_AHEAD));
+}
 
 function asPushFailure(error: unknown): unknown {
   return error instanceof PushRaced ? badResponse(error.message, "push failed:") : error;
@@ -107,7 +114,7 @@ export class LocalPeer implements Peer {
   }
 
   getBundle(request: BundleRequest, source: ByteString): StreamReader {
-    return StreamReader.ofChunks(makeRequestedBundle(this.repo, request, source));
+    return readAhead(makeRequestedBundle(this.repo, request, source));
   }
 
   changegroup(
@@ -115,7 +122,7 @@ export class LocalPeer implements Peer {
     heads: readonly Node[] | undefined,
     source: ByteString,
   ): StreamReader {
-    return StreamReader.ofChunks(makeDescendantsChangegroup(this.repo, roots, heads, source));
+    return readAhead(makeDescendantsChangegroup(this.repo, roots, heads, source));
   }
 
   streamOut(): StreamReader {
@@ -123,7 +130,7 @@ export class LocalPeer implements Peer {
   }
 
   pushChangegroup(changegroup: Chunks, heads: ExpectedHeads, url: ByteString): number {
-    const bundle = headerless(StreamReader.ofChunks(changegroup));
+    const bundle = headerless(readAhead(changegroup));
     try {
       return receiveChangegroup(this.repo, bundle, encodeExpectedHeads(heads, false), {
         source: "push",
@@ -137,13 +144,13 @@ export class LocalPeer implements Peer {
   pushBundle2(bundle: Chunks): StreamReader {
     const { repo, url } = this;
     const capture = repo.ui.config.bool("experimental", "bundle2-output-capture");
-    const reader = readBundle2(StreamReader.ofChunks(bundle));
+    const reader = readBundle2(readAhead(bundle));
     const reception = receiveBundle2(repo, reader, { source: "push", url }, capture);
-    if (reception.applied) return StreamReader.ofChunks(reception.reply.chunks());
+    if (reception.applied) return readAhead(reception.reply.chunks());
     const output = new BundleWriter();
     for (const { data } of reception.output) output.addPart("output", { mandatory: false, data });
     if (output.parts.length > 0) {
-      applyReceivedBundle2(repo, StreamReader.ofChunks(output.chunks()), { url });
+      applyReceivedBundle2(repo, readAhead(output.chunks()), { url });
     }
     throw asPushFailure(reception.error);
   }

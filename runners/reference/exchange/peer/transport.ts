@@ -2,6 +2,7 @@ import type { ByteString } from "../../formats/bytes.ts";
 import type { Chunks, StreamReader } from "../../formats/stream_reader.ts";
 import type { CommandName } from "../../formats/wire/signatures.ts";
 import type { Arguments, Capabilities } from "../../formats/wire/values.ts";
+import type { Ui } from "../../system/ui.ts";
 
 /** How wire commands reach a server. A stream has to be read to its end before the next call. */
 export interface Transport {
@@ -18,4 +19,10 @@ export interface Transport {
   /** `unbundle` of a bundle2. */
   sendBundle2(args: Arguments, bundle: Chunks): StreamReader;
   close(): void;
+}
+
+/** Under `--debug` with `devel.debug.peer-request`, shows what goes to a server. */
+export function traceRequest(ui: Ui, lines: () => readonly ByteString[]): void {
+  if (!ui.debugging || !ui.config.bool("devel", "debug.peer-request")) return;
+  for (const line of lines()) ui.debug(`devel-peer-request: ${line}\n`);
 }

@@ -21,7 +21,7 @@ import {
 import type { Ui } from "../../system/ui.ts";
 import type { KeyUpdate } from "../pushkey.ts";
 import type { Peer, Segment } from "./peer.ts";
-import type { Transport } from "./transport.ts";
+import { traceRequest, type Transport } from "./transport.ts";
 
 const PAIRS_PER_REQUEST = 8;
 
@@ -76,6 +76,10 @@ export class WirePeer implements Peer {
       return requests.map((request) => this.#call(...request));
     }
     const calls = requests.map(([command, fields]) => ({ command, args: asArguments(fields) }));
+    traceRequest(this.ui, () => [
+      "batched-content",
+      ...calls.map(({ command, args }) => `   - ${command} (${args.size} arguments)`),
+    ]);
     const text = this.#call("batch", { cmds: encodeBatchCalls(calls) });
     const answers = decodeBatchAnswers(text);
     if (answers.length !== requests.length) throw badResponse(text);

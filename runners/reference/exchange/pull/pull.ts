@@ -2,7 +2,7 @@ import { Abort } from "../../formats/errors.ts";
 import type { Repository } from "../../repository/repository.ts";
 import type { Transaction } from "../../repository/transaction.ts";
 import { importBookmarks } from "../bookmarks/import.ts";
-import { summarizeOnClose } from "../changegroup/summary.ts";
+import { previewSummary, summarizeOnClose } from "../changegroup/summary.ts";
 import type { Incoming } from "../discovery/comparison.ts";
 import { findIncoming } from "../discovery/incoming.ts";
 import { isKnown } from "../graph.ts";
@@ -17,6 +17,7 @@ import { fetchStreamV1, streamableRequirements } from "./stream_clone.ts";
 
 function askBeforeClosing(repo: Repository, tr: Transaction): void {
   tr.onValidate("900-confirm", () => {
+    previewSummary(repo, tr);
     if (repo.ui.choose("accept incoming changes (yn)?", "yn") === "n") {
       throw new Abort("user aborted");
     }

@@ -15,7 +15,7 @@ import { runShell } from "../../system/shell.ts";
 import type { Ui } from "../../system/ui.ts";
 import { CLIENT_COMPRESSIONS, PARTIAL_PULL } from "../compression.ts";
 import type { PeerOptions } from "../peer/open.ts";
-import type { Transport } from "../peer/transport.ts";
+import { traceRequest, type Transport } from "../peer/transport.ts";
 import { sshCommands } from "./command_line.ts";
 import { SshPipes } from "./pipes.ts";
 
@@ -28,10 +28,12 @@ const NO_ARGUMENTS: Arguments = new Map();
  * is always the same two lines, and they mark the end of both the banner and `hello`'s answer.
  */
 function shakeHands(ui: Ui, pipes: SshPipes): Capabilities | undefined {
+  const pairs = `${NULL_NODE}-${NULL_NODE}`;
+  traceRequest(ui, () => ["hello+between", `  pairs: ${pairs.length} bytes`]);
   ui.debug("sending hello command\nsending between command\n");
   pipes.write(
     encodeRequest("hello", NO_ARGUMENTS) +
-      encodeRequest("between", new Map([["pairs", `${NULL_NODE}-${NULL_NODE}`]])),
+      encodeRequest("between", new Map([["pairs", pairs]])),
   );
   let capabilities: Capabilities | undefined;
   for (let count = 0, previous = ""; count < MAX_BANNER_LINES; count++) {
@@ -73,6 +75,10 @@ class SshTransport implements Transport {
   }
 
   fetchBundle(command: CommandName, args: Arguments): StreamReader {
+    traceRequest(this.ui, () => [
+      command,
+      ...[...args.keys()].sort().map((name) => `  ${name}: ${args.get(name)!.length} bytes`),
+    ]);
     this.ui.debug(`sending ${command} command\n`);
     this.pipes.write(encodeRequest(command, args));
     return this.pipes.input;
