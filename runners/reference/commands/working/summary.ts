@@ -1,8 +1,10 @@
 import type { ByteString } from "../../formats/bytes.ts";
+import { Abort } from "../../formats/errors.ts";
 import { NULL_REV } from "../../formats/node.ts";
 import { splitLines, trim } from "../../formats/strings.ts";
 import type { Changeset } from "../../repository/changeset.ts";
 import { descendants, missingRevs } from "../../repository/dag.ts";
+import { pendingHisteditNodes } from "../../repository/histedit_state.ts";
 import { readMergeState } from "../../repository/merge_state.ts";
 import { DRAFT, newCommitPhase, phaseName, SECRET } from "../../repository/phases.ts";
 import { type WorkingCopy, workingCopy } from "../../repository/working/working_copy.ts";
@@ -46,7 +48,27 @@ function commitRemark(working: WorkingCopy, hasChanges: boolean): string | undef
   return repo.branches.heads(branch).includes(parent.rev) ? undefined : "new branch head";
 }
 
-function commitLine(working: WorkingCopy): Line {
+/** A merge state that a newer program wrote does not keep the summary from being shown. */
+function countUnresolved({ repo }: WorkingCopy): number {
+  try {
+    return readMergeState(repo).unresolved().length;
+  } catch (error) {
+    const types = error instanceof Abort &&
+      error.message.match(/^unsupported merge state records: (.*)/s)?.[1];
+    if (!types) throw error;
+    repo.ui.warn(
+      `warning: merge state has unsupported record types: ${types.replaceAll(", ", " ")}\n`,
+    );
+    return 0;
+  }
+}
+
+function histeditLines({ repo }: WorkingCopy): Line[] {
+  const remaining = pendingHisteditNodes(repo).length;
+  return remaining === 0 ? [] : [[true, `hist:   ${remaining} remaining (histedit --continue)`]];
+}
+
+function commitLine(working: WorkingCopy, unresolved: number): Line {
   const { repo, dirstate: { copies } } = working;
   const { modified, added, removed, deleted, unknown } = working.status({ unknown: true });
   const gone = new Set(removed);
@@ -59,7 +81,7 @@ function commitLine(working: WorkingCopy): Line {
     copied: copies.size - renamed,
     deleted: deleted.length,
     unknown: unknown.length,
-    unresolved: readMergeState(repo).unresolved().length,
+    unresolved,
   });
   const remark = commitRemark(
     working,
@@ -110,9 +132,15 @@ export default defineCommand({
         ui[important ? "write" : "status"](`${ui.encoding.toLocal(text)}\n`);
       }
     };
+    const unresolved = countUnresolved(working);
     show(...working.parents().flatMap(parentLines));
     show([working.branch !== "default", `branch: ${working.branch}`], ...bookmarkLines(working));
-    show(commitLine(working), updateLine(working), ...phaseLines(working));
+    show(
+      commitLine(working, unresolved),
+      updateLine(working),
+      ...phaseLines(working),
+      ...histeditLines(working),
+    );
     if (!options.remote) return;
     const { remoteSummary } = await import("../../exchange/remote_revisions.ts");
     const remote = remoteSummary(repo);
