@@ -1,6 +1,7 @@
 import { type ByteString, NO_BYTES } from "../formats/bytes.ts";
+import { Abort } from "../formats/errors.ts";
 import type { CopySource } from "../formats/file_revision.ts";
-import { type Node, type Rev, WORKING_REV } from "../formats/node.ts";
+import { type Node, type Rev, shortNode, WORKING_REV } from "../formats/node.ts";
 import { AncestorSet } from "./dag.ts";
 import type { Repository } from "./repository.ts";
 import { CensoredError } from "./revlog/errors.ts";
@@ -32,10 +33,15 @@ export class FileRevision {
   }
 
   data(): Uint8Array {
-    const { filelog } = this;
-    if (!filelog.isCensored(this.rev)) return filelog.data(this.rev);
-    if (this.repo.ui.config.get("censor", "policy") === "ignore") return NO_BYTES;
-    throw new CensoredError(this.node, "set censor.policy to ignore errors");
+    try {
+      return this.filelog.data(this.rev);
+    } catch (error) {
+      if (!(error instanceof CensoredError)) throw error;
+      if (this.repo.ui.config.get("censor", "policy") === "ignore") return NO_BYTES;
+      throw new Abort(`censored node: ${shortNode(this.node)}`, {
+        hint: "set censor.policy to ignore errors",
+      });
+    }
   }
 
   /** The source of a copy stands in for the first parent. */

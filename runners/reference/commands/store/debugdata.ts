@@ -12,7 +12,6 @@ export default defineCommand({
     const needsFile = !(options.changelog || options.manifest || options.dir);
     if (args.length !== (needsFile ? 2 : 1)) throw new UsageError("invalid arguments", "debugdata");
     const revlog = chooseRevlog(invocation, args.at(-2));
-    const rev = lookupInRevlog(revlog, args.at(-1)!);
-    ui.write(revlog.isCensored(rev) ? revlog.readRaw(rev) : revlog.read(rev));
+    ui.write(revlog.read(lookupInRevlog(revlog, args.at(-1)!)));
   },
 });

@@ -9,7 +9,7 @@ export class UnknownNode extends Abort {
 }
 
 export class CensoredError extends Abort {
-  constructor(node: Node, hint?: ByteString) {
-    super(`censored node: ${shortNode(node)}`, { hint });
+  constructor(revlog: ByteString, node: Node) {
+    super(`file censored ${revlog}:${shortNode(node)}`);
   }
 }

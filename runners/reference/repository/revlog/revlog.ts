@@ -109,11 +109,6 @@ export class Revlog extends RevlogReader {
     this.#chooser = undefined;
   }
 
-  /** Whether a text whose hash is wrong is the legitimate remainder of a censored revision. */
-  protected isTombstone(_text: Uint8Array): boolean {
-    return false;
-  }
-
   /** Whether a valid delta from elsewhere may be stored as it is. */
   protected isStorableDelta(_base: Uint8Array, _delta: Uint8Array): boolean {
     return true;

@@ -136,8 +136,11 @@ export class RevlogReader implements Dag {
   read(rev: Rev): Uint8Array {
     if (rev === NULL_REV) return NO_BYTES;
     this.checkFlags(this.flags(rev));
-    if (this.isCensored(rev)) throw new CensoredError(this.node(rev), `in revlog ${this.name}`);
     const text = this.readRaw(rev);
+    if (this.isCensored(rev)) {
+      if (!this.isTombstone(text)) throw this.integrityError(rev);
+      throw new CensoredError(this.name, this.node(rev));
+    }
     const cached = this.#texts.get(rev)!;
     cached.checked ||= hashRevision(text, ...this.parentNodes(rev)) === this.node(rev);
     if (!cached.checked) throw this.integrityError(rev);
@@ -190,6 +193,11 @@ export class RevlogReader implements Dag {
       if (!(error instanceof Abort)) throw error;
       throw new Abort(`${this.name}:${rev}: ${error.message}`, { kind: "storage" });
     }
+  }
+
+  /** Whether a text whose hash is wrong is the legitimate remainder of a censored revision. */
+  protected isTombstone(_text: Uint8Array): boolean {
+    return false;
   }
 
   protected checkFlags(flags: number): void {

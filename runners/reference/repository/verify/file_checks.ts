@@ -1,6 +1,7 @@
 import { type ByteString, compareBytes } from "../../formats/bytes.ts";
 import { type Node, NULL_NODE, type Rev, shortNode } from "../../formats/node.ts";
 import type { Repository } from "../repository.ts";
+import { CensoredError } from "../revlog/errors.ts";
 import type { Filelog } from "../revlog/filelog.ts";
 import type { Findings, Place } from "./findings.ts";
 import { checkDataLength, EntryChecker } from "./revlog_checks.ts";
@@ -57,14 +58,19 @@ function checkTexts(repo: Repository, findings: Findings, filelog: Filelog): Set
   for (let rev = 0; rev < filelog.length; rev++) {
     const place = { rev: filelog.linkRev(rev), name: filelog.path };
     if (filelog.flags(rev) & skippedFlags) unreadable.add(rev);
-    else if (filelog.isCensored(rev)) {
-      if (config.get("censor", "policy") !== "ignore") findings.error(place, "censored file data");
-    } else {
+    else {
       const describe = (cause: ByteString) => `unpacking ${shortNode(filelog.node(rev))}: ${cause}`;
       const readable = findings.attempt(place, describe, () => {
-        const [actual, expected] = [filelog.read(rev).length, filelog.rawSize(rev)];
-        if (actual === expected) return;
-        findings.error(place, `unpacked size is ${actual}, ${expected} expected`);
+        try {
+          const [actual, expected] = [filelog.read(rev).length, filelog.rawSize(rev)];
+          if (actual === expected) return;
+          findings.error(place, `unpacked size is ${actual}, ${expected} expected`);
+        } catch (error) {
+          if (!(error instanceof CensoredError)) throw error;
+          if (config.get("censor", "policy") !== "ignore") {
+            findings.error(place, "censored file data");
+          }
+        }
       });
       if (!readable) unreadable.add(rev);
     }
