@@ -1,5 +1,4 @@
 import { type ByteString, NO_BYTES } from "../formats/bytes.ts";
-import { Abort } from "../formats/errors.ts";
 import type { CopySource } from "../formats/file_revision.ts";
 import { type Node, type Rev, shortNode, WORKING_REV } from "../formats/node.ts";
 import { AncestorSet } from "./dag.ts";
@@ -38,7 +37,7 @@ export class FileRevision {
     } catch (error) {
       if (!(error instanceof CensoredError)) throw error;
       if (this.repo.ui.config.get("censor", "policy") === "ignore") return NO_BYTES;
-      throw new Abort(`censored node: ${shortNode(this.node)}`, {
+      throw new CensoredError(`censored node: ${shortNode(this.node)}`, {
         hint: "set censor.policy to ignore errors",
       });
     }

@@ -7,6 +7,12 @@ export type ChunkEngine = "zlib" | "zstd" | "none";
 export interface ChunkCompression {
   readonly engine: ChunkEngine;
   readonly level?: number;
+  /** Tried before the built-in engines. */
+  readonly preferred?: (
+    engine: "zlib" | "zstd",
+    data: Uint8Array,
+    level?: number,
+  ) => Uint8Array | undefined;
 }
 
 /** A chunk's first byte says how it is stored. */
@@ -31,7 +37,9 @@ function pieceSize(expected: number): number {
   return Math.min(Math.max(expected, 256), 1 << 20);
 }
 
-function compress(data: Uint8Array, { engine, level }: ChunkCompression): Uint8Array {
+function compress(data: Uint8Array, { engine, level, preferred }: ChunkCompression): Uint8Array {
+  const compressed = preferred?.(engine === "zlib" ? "zlib" : "zstd", data, level);
+  if (compressed !== undefined) return compressed;
   const chunkSize = pieceSize(data.length + 64);
   if (engine === "zlib") return zlib().deflateSync(data, { level, chunkSize });
   const params = { [zlib().constants.ZSTD_c_compressionLevel]: level ?? 3 };

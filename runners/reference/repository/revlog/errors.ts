@@ -1,6 +1,6 @@
 import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
-import { type Node, shortNode } from "../../formats/node.ts";
+import type { Node } from "../../formats/node.ts";
 
 export class UnknownNode extends Abort {
   constructor(revlog: ByteString, readonly node: Node, cause = "no node") {
@@ -8,8 +8,4 @@ export class UnknownNode extends Abort {
   }
 }
 
-export class CensoredError extends Abort {
-  constructor(revlog: ByteString, node: Node) {
-    super(`file censored ${revlog}:${shortNode(node)}`);
-  }
-}
+export class CensoredError extends Abort {}

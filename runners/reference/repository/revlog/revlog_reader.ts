@@ -2,7 +2,7 @@ import { type ByteString, NO_BYTES } from "../../formats/bytes.ts";
 import { applyDeltas, fullTextDelta } from "../../formats/delta/apply.ts";
 import { makeDelta } from "../../formats/delta/make.ts";
 import { Abort } from "../../formats/errors.ts";
-import { type Node, NULL_NODE, NULL_REV, type Rev } from "../../formats/node.ts";
+import { type Node, NULL_NODE, NULL_REV, type Rev, shortNode } from "../../formats/node.ts";
 import { decodeChunk } from "../../formats/revlog/chunk.ts";
 import { FLAG_CENSORED, KNOWN_FLAGS, SUPPORTED_FLAGS } from "../../formats/revlog/flags.ts";
 import { hashRevision } from "../../formats/revlog/hash.ts";
@@ -139,7 +139,7 @@ export class RevlogReader implements Dag {
     const text = this.readRaw(rev);
     if (this.isCensored(rev)) {
       if (!this.isTombstone(text)) throw this.integrityError(rev);
-      throw new CensoredError(this.name, this.node(rev));
+      throw new CensoredError(`file censored ${this.name}:${shortNode(this.node(rev))}`);
     }
     const cached = this.#texts.get(rev)!;
     cached.checked ||= hashRevision(text, ...this.parentNodes(rev)) === this.node(rev);
