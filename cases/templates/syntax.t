@@ -40,7 +40,7 @@ Checks: templates.syntax.rejected
   $ show '{1 / 0}' 2> /dev/null || echo refused
   refused
 
-A parse error gives its offset and points at it, and a type error names the keyword.
+A parse error points at its place, and other errors name the keyword or revision at fault.
 Checks: templates.syntax.error-wording
 
   $ show 'x {if(rev, "a" "b")}'
@@ -55,4 +55,7 @@ Checks: templates.syntax.error-wording
   $ show '{rev|count}'
   hg: parse error: not countable
   (template filter 'count' is not compatible with keyword 'rev')
+  [10]
+  $ show '{revset("%d", 5)}'
+  abort: unknown revision '5'
   [10]

@@ -74,7 +74,7 @@ function collect(
     }
     return;
   }
-  for (const statement of parseConfig(readText(ui.resolve(path)), path)) {
+  for (const statement of parseConfig(readAs(ui, path, (reason) => `${reason}: '${path}'`), path)) {
     if (statement.kind === "section") continue;
     if (statement.kind === "include") {
       const included = locate(ui, directory, statement.path);
@@ -95,10 +95,15 @@ function collect(
 }
 
 function readTemplateFile(ui: Ui, path: ByteString): ByteString {
+  return readAs(ui, path, (reason) => `template file ${path}: ${reason}`);
+}
+
+/** Reads a file, with a message that can name it as the user did. */
+function readAs(ui: Ui, path: ByteString, message: (reason: ByteString) => ByteString): ByteString {
   try {
     return readText(ui.resolve(path));
   } catch (error) {
     if (!(error instanceof SystemError)) throw error;
-    throw new Abort(`template file ${path}: ${error.reason}`);
+    throw new Abort(message(error.reason));
   }
 }

@@ -1,7 +1,7 @@
 /** The functions that ask about other changesets, or other programs about this one. */
 import { type ByteString, toBytes, toByteString, toHex } from "../../../formats/bytes.ts";
 import { Abort, ParseError, unsupported } from "../../../formats/errors.ts";
-import { NULL_REV, type Rev } from "../../../formats/node.ts";
+import { NULL_REV, type Rev, WORKING_REV } from "../../../formats/node.ts";
 import { splitLines, splitOnce, trim } from "../../../formats/strings.ts";
 import { ancestors } from "../../../repository/dag.ts";
 import { UnknownRevision } from "../../../repository/lookup.ts";
@@ -17,16 +17,27 @@ import { bare, integerOf, keySet } from "../operations.ts";
 import type { Scope } from "../scope.ts";
 import { Collection, type Scalar, type Value } from "../values.ts";
 
+function numberedRevision(value: Value, repo: Repository): ByteString | undefined {
+  const rev = integerOf(value);
+  if (rev === undefined) return undefined;
+  if (rev < NULL_REV || (rev >= repo.length && rev !== WORKING_REV)) {
+    throw new UnknownRevision(`${rev}`);
+  }
+  return `rev(${rev})`;
+}
+
 /** How `%d`, `%s` and their like write a value into a revset; undefined if it does not fit. */
-const PLACEHOLDERS = new Map<string, (value: Value) => ByteString | undefined>([
-  ["d", (value) => integerOf(value) === undefined ? undefined : `rev(${integerOf(value)})`],
+const PLACEHOLDERS = new Map<string, (value: Value, repo: Repository) => ByteString | undefined>([
+  ["d", numberedRevision],
+  // The branch of a changeset, and no template value is one.
+  ["b", () => undefined],
   ["s", (value) => typeof value === "object" ? undefined : quoteRevset(`${value}`)],
   ["n", (value) => typeof value === "string" ? `'${toHex(toBytes(value))}'` : undefined],
   ["r", (value) => typeof value === "string" && parseRevset(value) ? `(${value})` : undefined],
 ]);
 
 /** `%ld` takes a list as a union, and `%ps` as the arguments of a function. */
-function fillIn(query: ByteString, values: readonly Value[]): ByteString {
+function fillIn(repo: Repository, query: ByteString, values: readonly Value[]): ByteString {
   const unused = values.map(bare);
   const filled = query.replace(/%([lp]?)([^]?)/g, (code, form: string, letter: string) => {
     if (code === "%%") return "%";
@@ -37,7 +48,7 @@ function fillIn(query: ByteString, values: readonly Value[]): ByteString {
     const write = PLACEHOLDERS.get(letter);
     if (!write) throw new ParseError(`unexpected revspec format character ${letter}`);
     const items = !form ? [value] : value instanceof Collection ? value.keys : [null];
-    const texts = items.map(write);
+    const texts = items.map((item) => write(item, repo));
     if (texts.includes(undefined)) throw new ParseError("invalid argument for revspec");
     return form === "l" ? `(${texts.join(" or ") || "none()"})` : texts.join(",");
   });
@@ -117,7 +128,9 @@ export const REVSET_FUNCTIONS: FunctionTable = {
       const text = query.text(scope);
       const select = (spec: ByteString): Value =>
         revisionList(scope, selectRevs(scope.requireRepo(), [spec]));
-      if (args.length > 0) return select(fillIn(text, args.map((arg) => arg.value(scope))));
+      if (args.length > 0) {
+        return select(fillIn(scope.requireRepo(), text, args.map((arg) => arg.value(scope))));
+      }
       return scope.templates.cached(`revset ${text}`, () => select(text));
     },
   },
