@@ -1,6 +1,6 @@
 /**
- * The system's zlib and zstd, where it has them. They give the very bytes that Mercurial writes on
- * the same machine, which the builds inside Deno do not, and spare the loading of node:zlib.
+ * The system's zlib and zstd, where it has them, which spares loading node:zlib. That zlib also gives
+ * the bytes that Mercurial writes, as Deno's does not; for zstd, Mercurial has a version of its own.
  */
 import { Buffer } from "node:buffer";
 
