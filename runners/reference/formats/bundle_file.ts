@@ -2,7 +2,7 @@ import { BundleReader } from "./bundle2/reader.ts";
 import { type ByteString, toBytes } from "./bytes.ts";
 import type { ChangegroupVersion } from "./changegroup.ts";
 import { decompressBzip2 } from "./compression/bzip2/decompress.ts";
-import { type BundleType, findEngine } from "./compression/engines.ts";
+import { type BundleType, type Compressor, findEngine } from "./compression/engines.ts";
 import { Abort } from "./errors.ts";
 import { type Chunks, StreamReader } from "./stream_reader.ts";
 
@@ -65,9 +65,10 @@ export function* bundle1Chunks(
   changegroup: Chunks,
   header: Bundle1Header,
   level?: number,
+  compress: Compressor = findEngine("bundleType", header.slice(4) || "UN")!.compress,
 ): Generator<Uint8Array> {
   // A bzip2 stream starts with "BZ", which doubles as the end of the header.
   const written: ByteString = header === "HG10BZ" ? "HG10" : header;
   if (written !== "") yield toBytes(written);
-  yield* findEngine("bundleType", header.slice(4) || "UN")!.compress(changegroup, level);
+  yield* compress(changegroup, level);
 }

@@ -27,14 +27,20 @@ function tooLarge(limit: number): Abort {
  */
 export class StreamReader implements ByteSource {
   readonly #next: () => Uint8Array;
+  readonly #skipAll: (() => number) | undefined;
   #window: Uint8Array = NO_BYTES;
+  #memory: ArrayBufferLike | undefined;
   #position = 0;
   #windowOffset = 0;
   #ended = false;
 
-  /** `next` gives the following bytes, or none at the end. */
-  constructor(next: () => Uint8Array) {
+  /**
+   * `next` gives the following bytes, or none at the end. `skipAll` is a faster way to the end,
+   * which returns how many bytes it passed.
+   */
+  constructor(next: () => Uint8Array, skipAll?: () => number) {
     this.#next = next;
+    this.#skipAll = skipAll;
   }
 
   static from(source: ByteSource): StreamReader {
@@ -77,6 +83,7 @@ export class StreamReader implements ByteSource {
     const window = this.#next();
     this.#windowOffset += this.#window.length;
     this.#window = window;
+    this.#memory = undefined;
     this.#position = 0;
     return this.#ended = window.length === 0;
   }
@@ -85,9 +92,19 @@ export class StreamReader implements ByteSource {
   view(most = Infinity): Uint8Array {
     if (most === 0 || this.atEnd()) return NO_BYTES;
     const start = this.#position;
-    this.#position = Math.min(start + most, this.#window.length);
-    if (start === 0 && this.#position === this.#window.length) return this.#window;
-    return this.#window.subarray(start, this.#position);
+    const size = this.skip(most);
+    if (size === this.#window.length) return this.#window;
+    // Much cheaper than `subarray`, which looks up the array's class and buffer each time.
+    this.#memory ??= this.#window.buffer;
+    return new Uint8Array(this.#memory, this.#window.byteOffset + start, size);
+  }
+
+  /** Like `view`, but returns only how many bytes it consumed. */
+  skip(most: number): number {
+    if (this.atEnd()) return 0;
+    const size = most < this.buffered ? most | 0 : this.buffered;
+    this.#position += size;
+    return size;
   }
 
   /** Gives back the last `count` bytes of the latest view. */
@@ -189,6 +206,11 @@ export class StreamReader implements ByteSource {
 
   /** Discards all that is left. */
   drain(): void {
+    if (this.#skipAll && !this.#ended) {
+      this.#position = this.#window.length;
+      this.#windowOffset += this.#skipAll();
+      this.#ended = true;
+    }
     while (!this.atEnd()) this.#position = this.#window.length;
   }
 

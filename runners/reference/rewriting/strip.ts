@@ -61,10 +61,16 @@ function bookmarkMoves(repo: Repository, doomed: ReadonlySet<Rev>): [ByteString,
     .map(([name]) => [name, target]);
 }
 
-function refuseHisteditNodes(repo: Repository, doomed: ReadonlySet<Rev>): void {
+function refuseHisteditNodes(
+  repo: Repository,
+  asked: readonly Node[],
+  doomed: ReadonlySet<Rev>,
+): void {
   const needed = pendingHisteditNodes(repo).filter((node) => doomed.has(repo.findRev(node) ?? -1));
   if (needed.length === 0) return;
-  throw new Abort(`histedit in progress, can't strip ${needed.map(shortNode).join(", ")}`);
+  const direct = needed.filter((node) => asked.includes(node));
+  const names = (direct.length > 0 ? direct : needed).map(shortNode).join(", ");
+  throw new Abort(`histedit in progress, can't strip ${names}`);
 }
 
 function restoreDisplaced(repo: Repository, path: ByteString): void {
@@ -103,7 +109,7 @@ export function strip(
   using _lock = repo.lock();
   const { changelog } = repo;
   const plan = planStrip(repo, nodes.map((node) => changelog.rev(node)));
-  refuseHisteditNodes(repo, plan.doomed);
+  refuseHisteditNodes(repo, nodes, plan.doomed);
   const moves = bookmarkMoves(repo, plan.doomed);
   const save = (revs: ReadonlySet<Rev>, topic: ByteString, compress: boolean): ByteString => {
     const heads = nodesOf(repo, headsOf(changelog, revs));

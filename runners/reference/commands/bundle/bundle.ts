@@ -15,6 +15,7 @@ import {
   specSwitch,
 } from "../../formats/bundle_spec.ts";
 import type { ByteString } from "../../formats/bytes.ts";
+import { compressClassicZlib } from "../../formats/compression/classic_zlib.ts";
 import { Abort, unsupported } from "../../formats/errors.ts";
 import { type Node, NULL_REV, type Rev } from "../../formats/node.ts";
 import { lowerAscii } from "../../formats/strings.ts";
@@ -69,6 +70,7 @@ function planFor(repo: Repository, spec: BundleSpec): BundlePlan {
     compression: spec.engine.bundleType,
     level: config.int("experimental", `bundlecomplevel.${spec.engine.specName}`) ??
       config.int("experimental", "bundlecomplevel"),
+    compress: spec.engine.name === "zlib" ? compressClassicZlib : undefined,
     source: "bundle",
     phases: specSwitch(spec, "phases") ?? config.bool("experimental", "bundle-phases"),
     stream: spec.parameters.get("stream") === "v2",

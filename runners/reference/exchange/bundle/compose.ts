@@ -3,7 +3,7 @@ import { bundle1Chunks, type Bundle1Header } from "../../formats/bundle_file.ts"
 import { BundleWriter } from "../../formats/bundle2/writer.ts";
 import type { ByteString } from "../../formats/bytes.ts";
 import type { ChangegroupVersion } from "../../formats/changegroup.ts";
-import type { BundleType } from "../../formats/compression/engines.ts";
+import type { BundleType, Compressor } from "../../formats/compression/engines.ts";
 import type { Chunks } from "../../formats/stream_reader.ts";
 import { SECRET } from "../../repository/phases.ts";
 import type { Repository } from "../../repository/repository.ts";
@@ -22,6 +22,8 @@ export interface BundlePlan {
   readonly version: ChangegroupVersion;
   readonly compression: BundleType;
   readonly level?: number;
+  /** Stands in for the usual encoder of that compression. */
+  readonly compress?: Compressor;
   /** For hooks. */
   readonly source: ByteString;
   readonly phases?: boolean;
@@ -30,13 +32,13 @@ export interface BundlePlan {
 }
 
 export function composeBundle(repo: Repository, outgoing: Outgoing, plan: BundlePlan): Chunks {
-  const { version, compression, level, source } = plan;
+  const { version, compression, level, compress, source } = plan;
   if (version === "01") {
     const header = `HG10${compression}` as Bundle1Header;
-    return bundle1Chunks(makeChangegroup(repo, outgoing, version, source), header, level);
+    return bundle1Chunks(makeChangegroup(repo, outgoing, version, source), header, level, compress);
   }
   const writer = new BundleWriter(new Map(), (line) => repo.ui.debug(line));
-  writer.setCompression(compression, level);
+  writer.setCompression(compression, level, compress);
   if (plan.stream) {
     addStreamPart(writer, repo);
   } else {

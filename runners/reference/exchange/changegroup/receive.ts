@@ -42,6 +42,8 @@ export function receiveRevisions(
   }
 
   ui?.status("adding changesets\n");
+  // As in Mercurial, a failure from here on is reported as a rollback, even of nothing.
+  tr.enlist(changelog);
   const revs = addGroup(changelog, (rev) => references?.addChangeset(rev));
   ui?.status("adding manifests\n");
   addGroup(repo.manifestLog, (rev) => references?.addManifest(rev));

@@ -148,7 +148,7 @@ class Inspector {
     }
     try {
       entry.contents = partContents(part) ?? null;
-      payload.drain();
+      while (payload.skip(Infinity) > 0);
     } finally {
       entry.size = payload.offset;
     }

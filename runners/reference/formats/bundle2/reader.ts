@@ -157,26 +157,36 @@ export class BundleReader {
   #payload(body: StreamReader, depth: number): StreamReader {
     let size = 0;
     let left = 0;
-    const next = (): Uint8Array => {
-      while (left === 0) {
-        const announced = body.int32();
-        if (announced === 0) return NO_BYTES;
-        if (announced === INTERRUPT) this.#interrupt(body, depth + 1);
-        else if (announced > 0) left = size = announced;
-        else throw new BundleValueError(`negative payload chunk size: ${announced}`);
-      }
-      const view = body.view(left);
-      if (view.length === 0) throw new TruncatedStream(size - left, size, "  ");
-      left -= view.length;
-      return view;
-    };
-    return new StreamReader(() => {
+    /** Moves on to where payload bytes are waiting; false at the payload's end. */
+    const advance = (): boolean => {
       try {
-        return next();
+        while (left === 0) {
+          const announced = body.int32();
+          if (announced === 0) return false;
+          if (announced === INTERRUPT) this.#interrupt(body, depth + 1);
+          else if (announced > 0) left = size = announced;
+          else throw new BundleValueError(`negative payload chunk size: ${announced}`);
+        }
+        if (body.atEnd()) throw new TruncatedStream(size - left, size, "  ");
+        return true;
       } catch (error) {
         this.#stopped = true;
         throw error;
       }
+    };
+    const next = (): Uint8Array => {
+      const view = advance() ? body.view(left) : NO_BYTES;
+      left -= view.length;
+      return view;
+    };
+    return new StreamReader(next, () => {
+      let total = 0;
+      while (advance()) {
+        const count = body.skip(left);
+        left -= count;
+        total += count;
+      }
+      return total;
     });
   }
 

@@ -1,5 +1,10 @@
 import { type ByteString, NO_BYTES, toBytes } from "../bytes.ts";
-import { type BundleType, type Engine, findEngine, UNCOMPRESSED } from "../compression/engines.ts";
+import {
+  type BundleType,
+  type Compressor,
+  findEngine,
+  UNCOMPRESSED,
+} from "../compression/engines.ts";
 import { type Chunks, int32Bytes, regroup } from "../stream_reader.ts";
 import { percentEncode, quoteBytes } from "../strings.ts";
 import type { Capabilities } from "./capabilities.ts";
@@ -81,7 +86,7 @@ export class BundleWriter {
   preferCompressed = true;
   readonly #parameters: ByteString[] = [];
   readonly #debug: DebugLog | undefined;
-  #engine: Engine = UNCOMPRESSED;
+  #compress: Compressor = UNCOMPRESSED.compress;
   #level: number | undefined;
 
   /** `capabilities` are those of the reader. */
@@ -97,10 +102,11 @@ export class BundleWriter {
     this.#parameters.push(percentEncode(name) + suffix);
   }
 
-  setCompression(type: BundleType, level?: number): void {
+  /** `compress` stands in for the usual encoder of that type. */
+  setCompression(type: BundleType, level?: number, compress?: Compressor): void {
     if (type === "UN") return;
     this.addParameter("Compression", type);
-    this.#engine = findEngine("bundleType", type)!;
+    this.#compress = compress ?? findEngine("bundleType", type)!.compress;
     this.#level = level;
   }
 
@@ -117,7 +123,7 @@ export class BundleWriter {
     yield toBytes("HG20");
     yield int32Bytes(parameters.length);
     if (parameters.length > 0) yield parameters;
-    yield* this.#engine.compress(this.#body(), this.#level);
+    yield* this.#compress(this.#body(), this.#level);
   }
 
   *#body(): Generator<Uint8Array> {

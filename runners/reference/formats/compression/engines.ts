@@ -6,6 +6,8 @@ import { compressZstd, decompressZstd } from "./zstd_stream.ts";
 
 export type BundleType = "UN" | "GZ" | "BZ" | "ZS";
 
+export type Compressor = (chunks: Chunks, level?: number) => Chunks;
+
 /** A compression format, under the name that it has in each place. */
 export interface Engine {
   /** In the configuration. */
@@ -16,7 +18,7 @@ export interface Engine {
   readonly bundleType: BundleType;
   /** In the wire protocol. */
   readonly wireName: string;
-  compress(chunks: Chunks, level?: number): Chunks;
+  readonly compress: Compressor;
   /** Once the result is drained, its checksum is verified and `input` stands just after it. */
   decompress(input: StreamReader): StreamReader;
 }

@@ -3,6 +3,7 @@ import fc from "fast-check";
 import { concatBytes, equalBytes, fromHex, toBytes, toByteString } from "../bytes.ts";
 import { Abort } from "../errors.ts";
 import { collect, regroup, StreamReader } from "../stream_reader.ts";
+import { compressClassicZlib } from "./classic_zlib.ts";
 import { ENGINES, findEngine, UNCOMPRESSED } from "./engines.ts";
 
 const COMPRESSING = ENGINES.filter((engine) => engine !== UNCOMPRESSED);
@@ -63,4 +64,10 @@ Deno.test("bzip2 reads what libbz2 wrote", () => {
   );
   const text = findEngine("name", "bz2")!.decompress(StreamReader.ofBytes(packed)).rest();
   assert.equal(toByteString(text), "bananaaaaaaa\n");
+});
+
+Deno.test("classic zlib gives the sizes that zlib 1.2 gives", () => {
+  const lines = Array.from({ length: 9000 }, (_, at) => toBytes(`line ${at} of ${at * at % 97}\n`));
+  const sizes = [1, 6, 9].map((level) => collect(compressClassicZlib(lines, level)).length);
+  assert.deepEqual(sizes, [36757, 32000, 31658]);
 });
