@@ -50,7 +50,8 @@ export function relativePath(
   cwd: ByteString = cwdInRepo(repo),
 ): ByteString {
   if (cwd === "") return path;
-  return paths.relativePath(cwd, paths.isAbsolute(cwd) ? `${repo.root}/${path}` : path);
+  const way = paths.relativePath(cwd, paths.isAbsolute(cwd) ? `${repo.root}/${path}` : path);
+  return path.endsWith("/") && way !== "." ? `${way}/` : way;
 }
 
 function showsRelative(repo: Repository, legacyRelative: boolean): boolean {
