@@ -1,6 +1,6 @@
 """driver command for Mercurial's typed configuration values"""
 
-from mercurial import error, registrar
+from mercurial import commands, error, registrar
 
 cmdtable = {}
 command = registrar.command(cmdtable)
@@ -35,3 +35,18 @@ def debugconfigvalue(ui, repo, kind, key):
     with ui.configoverride({(b'devel', b'all-warnings'): False}):
         for line in READERS[kind](ui, *key.split(b'.', 1)):
             ui.write(line + b'\n')
+
+
+@command(
+    b'debugconfigset',
+    [
+        (b'', b'source', False, b'say where the value was set'),
+        (b'T', b'template', b'', b'format output with this'),
+    ],
+    b'SECTION.NAME VALUE',
+    norepo=True,
+)
+def debugconfigset(ui, key, value, **options):
+    """set a value as a program would, without a source, and show it"""
+    ui.setconfig(*key.split(b'.', 1), value)
+    return commands.config(ui, None, key, exp_all_known=False, **options)

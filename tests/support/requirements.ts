@@ -1,6 +1,6 @@
 /** Tests that need programs from Debian are skipped where those are missing; CI counts skips. */
 
-function isInstalled(program) {
+function isInstalled(program: string): boolean {
   const folders = [...(Deno.env.get("PATH") ?? "").split(":"), "/usr/sbin"];
   return folders.some((folder) => {
     try {
@@ -11,7 +11,11 @@ function isInstalled(program) {
   });
 }
 
-export function testWith(programs, name, fn) {
+export function testWith(
+  programs: readonly string[],
+  name: string,
+  fn: Deno.TestDefinition["fn"],
+): void {
   const missing = programs.filter((program) => !isInstalled(program));
   const note = missing.length === 0 ? "" : ` (needs ${missing.join(", ")})`;
   Deno.test({ name: name + note, ignore: missing.length > 0, fn });

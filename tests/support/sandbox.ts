@@ -16,6 +16,18 @@ detailed-exit-code = True
 default-date = 0 0
 `;
 
+export interface RunOptions {
+  readonly cwd?: string;
+  readonly env?: Readonly<Record<string, string>>;
+  readonly input?: string | Uint8Array;
+}
+
+export interface Outcome {
+  readonly code: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
 /**
  * Arguments and output are byte strings. Each runner returns `{ code, stdout, stderr }` and takes
  * `{ cwd, env, input }`, where `cwd` is relative to the sandbox. Use it with `using`.
@@ -23,7 +35,7 @@ default-date = 0 0
 export class Sandbox {
   path = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "hgconform-test-" }));
   env = new Map([
-    ["PATH", encodeUtf8(Deno.env.get("PATH"))],
+    ["PATH", encodeUtf8(Deno.env.get("PATH") ?? "")],
     ["HOME", this.path],
     ["HGRCPATH", `${this.path}/.hgrc`],
     ["HGENCODING", "utf-8"],
@@ -36,17 +48,17 @@ export class Sandbox {
     this.write(".hgrc", HGRC + hgrc);
   }
 
-  write(name, content) {
+  write(name: string, content: string | Uint8Array) {
     const path = `${this.path}/${name}`;
     Deno.mkdirSync(path.slice(0, path.lastIndexOf("/")), { recursive: true });
     Deno.writeFileSync(path, typeof content === "string" ? toBytes(content) : content);
   }
 
-  read(name) {
+  read(name: string) {
     return toByteString(Deno.readFileSync(`${this.path}/${name}`));
   }
 
-  #place({ cwd = "", env = {} }) {
+  #place({ cwd = "", env = {} }: RunOptions) {
     return {
       cwd: cwd ? `${this.path}/${cwd}` : this.path,
       env: new Map([...this.env, ...Object.entries(env)]),
@@ -54,7 +66,7 @@ export class Sandbox {
   }
 
   /** Runs any program. */
-  run(argv, options = {}) {
+  run(argv: readonly string[], options: RunOptions = {}): Outcome {
     if (options.input !== undefined) {
       this.write(".input", options.input);
       argv = ["sh", "-c", 'exec "$@" < "$0"', `${this.path}/.input`, ...argv];
@@ -64,22 +76,22 @@ export class Sandbox {
   }
 
   /** Runs a shell script, in which `hg` is real Mercurial and `$HGREF` the reference. */
-  sh(script, options = {}) {
+  sh(script: string, options: RunOptions = {}): Outcome {
     const env = { HGREF: encodeUtf8(HGREF), ...options.env };
     return this.run(["sh", "-ec", script], { ...options, env });
   }
 
   /** Runs real Mercurial. */
-  hg(args, options = {}) {
+  hg(args: readonly string[], options: RunOptions = {}): Outcome {
     return this.run(["hg", ...args], options);
   }
 
   /** Runs the reference in this process, which takes milliseconds. */
-  async hgref(args, options = {}) {
+  async hgref(args: readonly string[], options: RunOptions = {}): Promise<Outcome> {
     const result = { code: 0, stdout: "", stderr: "" };
     const { input = "" } = options;
     let unread = typeof input === "string" ? toBytes(input) : input;
-    const read = (into) => {
+    const read = (into: Uint8Array) => {
       const piece = unread.subarray(0, into.length);
       into.set(piece);
       unread = unread.subarray(piece.length);

@@ -24,6 +24,7 @@ import {
   applyConfigOptions,
   applyEncoding,
   applyGlobalOptions,
+  applyTweakedDefaults,
   changeDirectory,
   checkEarlyOptions,
 } from "./dispatch/setup.ts";
@@ -71,6 +72,8 @@ async function invoke(
   const ui = repo?.ui ?? state.ui.base;
   ui.encoding = state.ui.encoding;
   state.ui = ui;
+  applyTweakedDefaults(ui);
+  if (repo) ui.config.set("bundle", "mainreporoot", repo.root, "repo");
   const [least, most] = command.arity ?? [0, Infinity];
   const invocation = { ui, repo, args, options };
   try {

@@ -4,7 +4,7 @@ import { Abort, unsupported } from "../../formats/errors.ts";
 import { trim } from "../../formats/strings.ts";
 import { isDirectory, realPath, stat } from "../../system/files.ts";
 import { SystemError } from "../../system/libc.ts";
-import type { Ui } from "../../system/ui.ts";
+import type { Setting, Ui } from "../../system/ui.ts";
 import { Encoding, type EncodingMode } from "../../text/encoding.ts";
 import { parseBoolean } from "../../text/config/values.ts";
 import type { EarlyOptions, GlobalOptions } from "./arguments.ts";
@@ -22,6 +22,26 @@ export function applyConfigOptions(ui: Ui, settings: readonly ByteString[]): voi
       );
     }
     ui.setConfig(match[1], trim(match[2]), trim(match[3]), "--config");
+  }
+}
+
+const TWEAKED_DEFAULTS: readonly Setting[] = [
+  ["ui", "rollback", "False"],
+  ["ui", "statuscopies", "yes"],
+  ["ui", "relative-paths", "yes"],
+  ["commands", "grep.all-files", "True"],
+  ["commands", "update.check", "noconflict"],
+  ["commands", "status.verbose", "True"],
+  ["commands", "resolve.explicit-re-merge", "True"],
+  ["diff", "git", "1"],
+  ["diff", "showfunc", "1"],
+];
+
+/** `ui.tweakdefaults` fills in settings that nothing else has set. */
+export function applyTweakedDefaults(ui: Ui): void {
+  if (!ui.config.bool("ui", "tweakdefaults") || ui.plain("tweakdefaults")) return;
+  for (const [section, name, value] of TWEAKED_DEFAULTS) {
+    if (!ui.config.has(section, name)) ui.config.set(section, name, value, "<tweakdefaults>");
   }
 }
 

@@ -1,3 +1,5 @@
 import type { CommandEntry } from "../command.ts";
 
-export const COMMANDS: readonly CommandEntry[] = [];
+export const COMMANDS: readonly CommandEntry[] = [
+  { names: ["debugframes"], load: () => import("./debugframes.ts") },
+];

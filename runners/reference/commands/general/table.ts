@@ -6,6 +6,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { names: ["init"], load: () => import("./init.ts") },
   { names: ["root"], load: () => import("./root.ts") },
   { names: ["version"], load: () => import("./version.ts") },
+  { names: ["debugconfigset"], load: () => import("./debugconfigset.ts") },
   { names: ["debugconfigvalue"], load: () => import("./debugconfigvalue.ts") },
   { names: ["debugdate"], load: () => import("./debugdate.ts") },
   { names: ["debugfileset"], load: () => import("./debugfileset.ts") },

@@ -133,7 +133,10 @@ export const FILESET_PREDICATES: ReadonlyMap<string, FilePredicate> = new Map(Ob
       workingCopy(snapshot.repo).dirstate.isIgnored(path)
     ),
     copied: withoutArguments(({ snapshot }) => (path) =>
-      snapshot.has(path) && snapshot.copySource(path) !== undefined
+      snapshot.has(path) &&
+      (snapshot.rev === WORKING_REV
+          ? snapshot.copySource(path)
+          : snapshot.repo.changeset(snapshot.rev).file(path).copy) !== undefined
     ),
     grep(call) {
       const regexp = userRegexp(text(call.args[0], "grep requires a pattern"));

@@ -2,7 +2,7 @@
 import type { ByteString } from "../../formats/bytes.ts";
 import { ParseError } from "../../formats/errors.ts";
 import type { Rev } from "../../formats/node.ts";
-import { findSymbol } from "../../repository/lookup.ts";
+import { AmbiguousRevision, findSymbol } from "../../repository/lookup.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { expandAliases, readAliases } from "../../text/aliases.ts";
 import { listItems, type Tree } from "../../text/pratt.ts";
@@ -46,9 +46,18 @@ export interface RevsetStages {
   readonly concatenated: Tree;
 }
 
+function isName(repo: Repository, text: ByteString): boolean {
+  try {
+    return findSymbol(repo, text) !== undefined;
+  } catch (error) {
+    if (error instanceof AmbiguousRevision) return true;
+    throw error;
+  }
+}
+
 /** A broken alias is warned about where another one is in use. */
 export function revsetStages(repo: Repository, spec: ByteString): RevsetStages {
-  const parsed = parseRevset(spec, { isName: (name) => findSymbol(repo, name) !== undefined });
+  const parsed = parseRevset(spec, { isName: (name) => isName(repo, name) });
   const aliases = readAliases(REVSET_ALIASES, repo.ui.config.items("revsetalias"));
   const expanded = expandAliases(REVSET_ALIASES, aliases, parsed);
   const warned = repo.attachment(warnedAliases);

@@ -1,9 +1,10 @@
 /** The operators of the revset language, by the type of their tree. */
 import { Abort, ParseError } from "../../formats/errors.ts";
 import { NULL_REV, type Rev, WORKING_REV } from "../../formats/node.ts";
-import { lookupSymbol } from "../../repository/lookup.ts";
+import { AmbiguousRevision, lookupSymbol } from "../../repository/lookup.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { branch, listItems, type Tree } from "../../text/pratt.ts";
+import { parseRevset } from "../../text/revset/parse.ts";
 import { didYouMean } from "../../text/similar.ts";
 import { type Argument, boundsOf, type Call, integerOf, plain } from "./call.ts";
 import {
@@ -28,10 +29,21 @@ export function symbolOf(tree: Argument): string {
   return tree.value!;
 }
 
-function named({ repo }: Call, tree: Tree): Selection {
+function named(call: Call, tree: Tree): Selection {
+  const { repo } = call;
   const name = plain(tree)!.value!;
   if (name === "") throw new ParseError("empty string is not a valid revision");
-  return [lookupSymbol(repo, name)];
+  try {
+    return [lookupSymbol(repo, name)];
+  } catch (error) {
+    const within = repo.ui.config.get("experimental", "revisions.disambiguatewithin");
+    if (!(error instanceof AmbiguousRevision) || !within) throw error;
+    const prefix = name.replace(/^x/, "");
+    const fitting = call.revs(parseRevset(within))
+      .filter((rev) => repo.changelog.node(rev).startsWith(prefix));
+    if (fitting.length !== 1) throw error;
+    return fitting;
+  }
 }
 
 function span(repo: Repository, from: Rev | undefined, to: Rev | undefined): Rev[] {
@@ -75,7 +87,9 @@ function nthAncestor(call: Call, { children: [set, count] }: Tree): Selection {
   const step = (rev: Rev): Rev | undefined => {
     if (childrenOf === undefined) return parentPair(call.repo, rev)[0];
     const children = childrenOf(rev);
-    if (children.length > 1) throw new Abort("revision in set has more than one child");
+    if (children.length > 1) {
+      throw new Abort("revision in set has more than one child", { kind: "input" });
+    }
     return children[0];
   };
   const follow = (start: Rev): Rev[] => {

@@ -45,8 +45,8 @@ export function selectPair(repo: Repository, specs: readonly ByteString[]): [Rev
   if (specs.length > 1 && specs.some((spec) => selectRevs(repo, [spec]).length === 0)) {
     throw new Abort("empty revision on one side of range", { kind: "input" });
   }
-  const isRange = specs.length > 1 || (specs[0].includes(":") || specs[0].includes("..")) &&
-      /^(dag)?range/.test(parseRevset(specs[0]).type);
+  const isRange = specs.length > 1 ||
+    (specs[0].includes(":") && parseRevset(specs[0]).type.startsWith("range"));
   return [revs[0], isRange ? revs[0] : WORKING_REV];
 }
 

@@ -7,8 +7,10 @@ import type { Rev } from "../../../formats/node.ts";
 import { fileRevision } from "../../../repository/file_revision.ts";
 import type { Snapshot } from "../../../repository/snapshot.ts";
 import { parseBoolean } from "../../../text/config/values.ts";
-import { type FileVersion, fileVersionAt, versionKey } from "../../file_history.ts";
+import { readDiffOptions } from "../../diff/options.ts";
+import { fileVersionAt } from "../../file_history.ts";
 import { fileMatcher } from "../../file_matcher.ts";
+import { lineAncestors } from "../../log/line_ranges.ts";
 import { boundsOf, type Call, type Predicates, snapshotAt, textOf } from "../call.ts";
 import { ascending } from "../selection.ts";
 import { startRevs } from "./files.ts";
@@ -35,28 +37,6 @@ function project(text: Uint8Array, [from, to]: Lines, other: Uint8Array): [Lines
 
 function widen(known: Lines | undefined, more: Lines): Lines {
   return known ? [Math.min(known[0], more[0]), Math.max(known[1], more[1])] : more;
-}
-
-function towardsRoots(start: FileVersion, lines: Lines): Rev[] {
-  const pending = new Map([[versionKey(start), { version: start, lines }]]);
-  const found: Rev[] = [];
-  while (pending.size > 0) {
-    const [key, next] = [...pending].reduce((a, b) =>
-      a[1].version.linkRev > b[1].version.linkRev ? a : b
-    );
-    pending.delete(key);
-    const parents = next.version.parents();
-    let touched = parents.length === 0;
-    for (const version of parents) {
-      const [there, changed] = project(next.version.data(), next.lines, version.data());
-      touched ||= changed;
-      if (there[0] >= there[1]) continue;
-      const lines = widen(pending.get(versionKey(version))?.lines, there);
-      pending.set(versionKey(version), { version, lines });
-    }
-    if (touched) found.push(next.version.introRev());
-  }
-  return found;
 }
 
 function towardsHeads(snapshot: Snapshot, path: ByteString, lines: Lines): Rev[] {
@@ -86,6 +66,7 @@ function theFile(snapshot: Snapshot, pattern: ByteString): ByteString {
 
 function followLines(call: Call): Rev[] {
   const [file, range, start, descend] = call.named("file", "lines", "startrev", "descend");
+  if (!file) throw new ParseError("followlines takes at least 1 positional arguments");
   if (!range) throw new ParseError("followlines requires a line range");
   const revs = startRevs(call, start);
   if (revs.length !== 1) throw new ParseError("followlines expects exactly one revision");
@@ -102,7 +83,9 @@ function followLines(call: Call): Rev[] {
   const forwards = descend ? parseBoolean(descend.value ?? "") : false;
   if (forwards === undefined) throw new ParseError("descend argument must be a boolean");
   const version = fileVersionAt(call.repo, snapshot, path);
-  const earlier = towardsRoots(version, [from - 1, to]);
+  const lines = { version, range: { start: from - 1, end: to } };
+  const earlier = [...lineAncestors(lines, readDiffOptions(call.repo.ui))]
+    .map((step) => step.version.rev);
   if (!forwards) return ascending(earlier);
   const own = earlier.filter((rev) => rev === version.introRev());
   return ascending([...own, ...towardsHeads(snapshot, path, [from - 1, to])]);
