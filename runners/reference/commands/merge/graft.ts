@@ -121,15 +121,9 @@ export default defineCommand({
     const goal = atMostOne(options, "abort", "stop", "continue") ?? "begin";
     refuseTogether(options, "no-commit", ["edit", "currentuser", "currentdate", "log"]);
     if (goal === "stop" || goal === "abort") {
-      refuseTogether(options, goal, [
-        "edit",
-        "log",
-        "user",
-        "date",
-        "currentdate",
-        "currentuser",
-        "rev",
-      ]);
+      const user = options.user || options.currentuser;
+      const date = options.date || options.currentdate;
+      refuseTogether({ ...options, user, date }, goal, ["edit", "log", "user", "date", "rev"]);
     }
     return repo.withWorkingLock(() => GOALS[goal](call));
   },

@@ -57,6 +57,7 @@ function planAgainst(repo: Repository, trees: Trees, request: PlanRequest): Plan
 
   // In an auction, a path that one base leaves alone still needs that base's bid.
   const examineAll = request.bases.length > 1 ||
+    repo.ui.config.bool("experimental", "merge-track-salvaged") ||
     [local, other].some((side) => side.changeset.rev === base.changeset.rev);
   const differing = local.differences(other);
   const paths = examineAll ? differing : reachedByOther(trees, renames, differing);

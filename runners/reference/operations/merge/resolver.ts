@@ -1,5 +1,6 @@
 /** Enters conflicts in the merge state and merges them, at first and again for `hg resolve`. */
 import { type ByteString, equalBytes, NO_BYTES } from "../../formats/bytes.ts";
+import { Abort } from "../../formats/errors.ts";
 import type { FileFlag } from "../../formats/manifest.ts";
 import type { ContentConflict } from "../../formats/merge_state.ts";
 import { NULL_NODE, NULL_REV } from "../../formats/node.ts";
@@ -82,6 +83,9 @@ export class Resolver {
     const copy = workingCopy(this.repo);
     const changeset: Changeset = copy.parents()[0];
     if (key === NULL_NODE) {
+      if (copy.disk.stat(path)?.kind === "directory") {
+        throw new Abort(`Is a directory: '${copy.disk.absolute(path)}'`);
+      }
       copy.disk.remove(path);
       return { path, changeset, flag: "", data: undefined };
     }

@@ -26,11 +26,10 @@ export interface GraftRun {
 
 const LABELS = ["local", "graft", "parent of graft"];
 
-function announce(source: Changeset): void {
-  const { ui } = source.repo;
+function heading(source: Changeset): ByteString {
   const names = [...source.tags(), ...source.bookmarks()].join(" ");
   const text = `"${splitOnce(source.description, "\n")[0]}"${names && ` (${names})`}`;
-  ui.status(`grafting ${title(source)} ${ui.encoding.toLocal(text)}\n`);
+  return `grafting ${title(source)} ${source.repo.ui.encoding.toLocal(text)}\n`;
 }
 
 /** `source` names the first changeset of a chain of grafts, and `intermediate-source` the last. */
@@ -55,8 +54,10 @@ export function graft(repo: Repository, sources: readonly Changeset[], run: Graf
   const { settings, tool } = run;
   const base = settings.base ? repo.changeset(selectOne(repo, settings.base)) : undefined;
   const created = run.created && [...run.created];
+  // Made beforehand, as they show which changeset was the tip when the command began.
+  const headings = sources.map(heading);
   for (const [index, source] of sources.entries()) {
-    announce(source);
+    repo.ui.status(headings[index]);
     if (run.dryRun) continue;
     const applied = run.resumed && index === 0;
     const how = { labels: LABELS, tool };
