@@ -26,7 +26,9 @@ const COMMAND_EXTENSIONS: ReadonlyMap<string, readonly string[]> = new Map([
   ["split", ["split"]],
   ["transplant", ["transplant"]],
   ["uncommit", ["uncommit", "unamend"]],
-  ...["color", "pager", "progress", "purge", "shelve"].map((name) => [name, []] as [string, []]),
+  ...["clonebundles", "color", "pager", "progress", "purge", "shelve", "zeroconf"].map((name) =>
+    [name, []] as [string, []]
+  ),
 ]);
 
 const CORE_COMMANDS = ["archive", "bisect", "shelve", "unshelve"];

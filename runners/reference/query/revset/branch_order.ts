@@ -26,6 +26,11 @@ export function branchOrder(
     for (const rev of strand.awaited) into.awaited.add(rev);
     others = others.filter((other) => other !== strand);
   };
+  const ordered: Rev[] = [];
+  const emit = (strand: Strand): void => {
+    for (const rev of strand.revs.splice(0)) ordered.push(rev);
+    if (strand !== trunk) absorb(trunk, strand);
+  };
   const oldest = revs.reduce((a, b) => Math.min(a, b), Infinity);
   for (let rev = revs.reduce((a, b) => Math.max(a, b), -Infinity); rev >= oldest; rev--) {
     if (!visited.has(rev)) continue;
@@ -39,10 +44,8 @@ export function branchOrder(
       strand.awaited.add(parent);
       visited.add(parent);
     }
-    if (trunk.awaited.size === 0 && others.length > 0) absorb(trunk, others[0]);
-    else if (strand !== trunk && !strand.awaited.isDisjointFrom(trunk.awaited)) {
-      absorb(trunk, strand);
-    }
+    if (trunk.awaited.size === 0) emit(others[0] ?? trunk);
+    else if (!strand.awaited.isDisjointFrom(trunk.awaited)) emit(strand);
   }
-  return [trunk, ...others].flatMap((strand) => strand.revs);
+  return ordered.concat([trunk, ...others].flatMap((strand) => strand.revs));
 }

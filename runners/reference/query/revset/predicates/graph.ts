@@ -1,7 +1,6 @@
 /** Predicates on the shape of history. */
 import { ParseError } from "../../../formats/errors.ts";
 import { NULL_REV, type Rev, WORKING_REV } from "../../../formats/node.ts";
-import { commonAncestor } from "../../../repository/dag.ts";
 import { readMergeState } from "../../../repository/merge_state.ts";
 import { PUBLIC } from "../../../repository/phases.ts";
 import {
@@ -51,7 +50,7 @@ function greatestCommonAncestor(call: Call): Selection {
   const stored = (rev: Rev): Rev => rev === WORKING_REV ? parentPair(repo, rev)[0] : rev;
   const meet = (a: Rev, b: Rev): Rev => {
     if (a === NULL_REV || b === NULL_REV) return NULL_REV;
-    return a === b ? a : commonAncestor(repo.changelog, stored(a), stored(b));
+    return a === b ? a : repo.changeset(stored(a)).ancestor(repo.changeset(stored(b))).rev;
   };
   return [revs.reduce(meet)];
 }
@@ -80,7 +79,7 @@ export const GRAPH_PREDICATES: Predicates = {
     return withinSteps(revs, childIndex(call.repo), 0, depth);
   },
   commonancestors(call) {
-    const each = heads(call, call.revs(call.only)).map((rev) => ancestorsOf(call.repo, [rev]));
+    const each = call.revs(call.only).map((rev) => ancestorsOf(call.repo, [rev]));
     return each.length === 0 ? [] : each.reduce<Selection>((a, b) => intersect(a, b), each[0]);
   },
   children: (call) => ascending(call.revs(call.only).flatMap(childIndex(call.repo))),
