@@ -62,7 +62,7 @@ export class RepositoryState {
     const settings = revlogSettings(ui.config, layout.requirements);
     const readPending = ui.env.get("HG_PENDING") === layout.root;
     this.changelog = new Changelog(store, { ...settings, readPending });
-    this.manifestLog = new ManifestLog(store, settings);
+    this.manifestLog = new ManifestLog(store, settings, layout.requirements);
     this.filelogs = new Filelogs(store, settings);
     this.phases = new Phases(this.changelog, store, readPending);
     this.bookmarks = new Bookmarks(layout, this.changelog, readPending);

@@ -23,6 +23,7 @@ export const SUPPORTED_REQUIREMENTS: Requirements = new Set([
   "shared",
   "sparserevlog",
   "store",
+  "treemanifest",
 ]);
 
 /** With share-safe these stay in `.hg/requires`, and all others are the store's. */
@@ -46,7 +47,6 @@ const UNSUPPORTED_SWITCHES = [
   ["format", "use-internal-phase"],
   ["format", "exp-archived-phase"],
   ["format", "exp-use-copies-side-data-changeset"],
-  ["experimental", "treemanifest"],
 ] as const;
 const UNSUPPORTED_VERSIONS = [
   ["format", "exp-use-changelog-v2"],
@@ -68,6 +68,7 @@ export function newRequirements(ui: Ui): Set<ByteString> {
     if (wants("sparse-revlog")) requirements.add("sparserevlog");
   }
   if (wants("use-dirstate-v2", wants("exp-rc-dirstate-v2", false))) requirements.add("dirstate-v2");
+  if (config.bool("experimental", "treemanifest")) requirements.add("treemanifest");
   if (wants("usestore")) {
     requirements.add("store");
     if (wants("usefncache")) requirements.add("fncache");

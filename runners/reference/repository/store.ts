@@ -40,9 +40,11 @@ export class Store extends Directory {
     return this.#loadFncache(onFault);
   }
 
-  /** The files of all filelogs, by name. */
+  /** The files of all filelogs and directory manifests, by name. */
   dataFiles(): StoreFile[] {
-    const names = this.hasFncache ? [...this.fncache()] : this.#walk("data");
+    const names = this.hasFncache
+      ? [...this.fncache()]
+      : ["data", "meta"].flatMap((top) => this.#walk(top));
     return this.#withSizes(names.sort());
   }
 
@@ -52,7 +54,7 @@ export class Store extends Directory {
   }
 
   noteCreated(name: ByteString): void {
-    if (!this.hasFncache || !name.startsWith("data/") || this.fncache().has(name)) return;
+    if (!this.hasFncache || !/^(data|meta)\//.test(name) || this.fncache().has(name)) return;
     this.#loadFncache().add(name);
     this.#fncacheChanged = true;
   }

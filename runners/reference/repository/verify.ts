@@ -2,12 +2,8 @@ import { Abort } from "../formats/errors.ts";
 import type { Repository } from "./repository.ts";
 import { checkFile } from "./verify/file_checks.ts";
 import { Findings } from "./verify/findings.ts";
-import {
-  checkChangelog,
-  checkManifests,
-  crossCheck,
-  singleSlashes,
-} from "./verify/history_checks.ts";
+import { checkChangelog, crossCheck, singleSlashes } from "./verify/history_checks.ts";
+import { checkManifests } from "./verify/manifest_checks.ts";
 
 /** Checks every revision and every reference between revlogs. Returns the number of errors. */
 export function verifyRepository(repo: Repository, { full = false } = {}): number {
@@ -27,7 +23,9 @@ export function verifyRepository(repo: Repository, { full = false } = {}): numbe
     crossCheck(repo, findings, listed.files, stored);
     ui.status("checking files\n");
     const unclaimed = new Set(
-      store.dataFiles().filter(({ size }) => size > 0).map(({ name }) => singleSlashes(name)),
+      store.dataFiles().filter(({ name, size }) => size > 0 && name.startsWith("data/")).map((
+        { name },
+      ) => singleSlashes(name)),
     );
     const paths = [...new Set([...listed.files.keys(), ...stored.keys()])].sort();
     let revisions = 0;

@@ -15,6 +15,7 @@ import type { Snapshot } from "./snapshot.ts";
 import type { Transaction } from "./transaction.ts";
 import { pathDisplay } from "./working/display_path.ts";
 import { type CommitBase, writeFileRevision } from "./write_file_revision.ts";
+import { writeTree } from "./write_tree.ts";
 
 /** What to commit. Of `files`, those that it does not have are removed. */
 export interface ChangesetDraft
@@ -116,6 +117,9 @@ function writeFiles(
     ui.debug("not reusing manifest (no file change in changelog, but manifest differs)\n");
   }
   ui.note("committing manifest\n");
+  if (manifestLog.isTree) {
+    return { manifest: writeTree(repo, tr, changes, [p1.manifestNode, p2.manifestNode]), files };
+  }
   const rev = manifestLog.add(tr, {
     text: applyDelta(p1.manifest.text, bytes),
     delta: { base: manifestLog.rev(p1.manifestNode), bytes },

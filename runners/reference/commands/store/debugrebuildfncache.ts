@@ -36,5 +36,12 @@ export default defineCommand({
 
 function indexesInHistory(repo: Repository): ByteString[] {
   const paths = new Set(repo.revs().flatMap((rev) => repo.changelog.record(rev).files));
-  return Array.from(paths, (path) => `data/${path}.i`);
+  const directories = new Set<ByteString>();
+  for (const path of repo.manifestLog.isTree ? paths : []) {
+    for (const { index } of path.matchAll(/\//g)) directories.add(path.slice(0, index));
+  }
+  return [
+    ...paths.values().map((path) => `data/${path}.i`),
+    ...directories.values().map((directory) => `meta/${directory}/00manifest.i`),
+  ];
 }

@@ -1,6 +1,6 @@
 /** How the debug commands name a revlog, and a revision in it. */
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort, unsupported } from "../../formats/errors.ts";
+import { Abort } from "../../formats/errors.ts";
 import type { Rev } from "../../formats/node.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { Revlog } from "../../repository/revlog/revlog.ts";
@@ -14,7 +14,7 @@ import type { OptionValues } from "../command.ts";
 export const REVLOG_OPTIONS = {
   changelog: { type: "flag", short: "c", help: "the changelog" },
   manifest: { type: "flag", short: "m", help: "the manifest" },
-  dir: { type: "string", value: "DIR", help: "not supported", hidden: true },
+  dir: { type: "string", value: "DIR", help: "the tree manifest of this directory" },
 } as const;
 
 interface Choice {
@@ -30,15 +30,18 @@ function refuse(message: ByteString): never {
 /** The changelog, the manifest or a tracked path's filelog; undefined if `file` is none. */
 export function findRevlog({ repo, options }: Choice, file?: ByteString): Revlog | undefined {
   const { changelog, manifest, dir } = options;
-  if (dir) throw unsupported("tree manifests");
-  if (!changelog && !manifest) {
+  if (!changelog && !manifest && !dir) {
     const filelog = file && !file.split("/").includes("..") ? repo?.filelog(file) : undefined;
     return filelog?.length ? filelog : undefined;
   }
   if (changelog && manifest) refuse("cannot specify --changelog and --manifest at the same time");
+  if (changelog && dir) refuse("cannot specify --changelog and --dir at the same time");
   if (file) refuse("cannot specify filename with --changelog or --manifest");
   if (!repo) refuse("cannot specify --changelog or --manifest or --dir without a repository");
-  return changelog ? repo.changelog : repo.manifestLog;
+  if (!dir) return changelog ? repo.changelog : repo.manifestLog;
+  if (!repo.manifestLog.isTree) refuse("--dir can only be used on repos with treemanifest enabled");
+  const log = repo.manifestLog.directoryLog(dir.endsWith("/") ? dir : `${dir}/`);
+  return log.length > 0 ? log : undefined;
 }
 
 export function chooseRevlog(choice: Choice, file?: ByteString): Revlog {

@@ -1,6 +1,5 @@
-/** Checks of the changelog and the manifests, which gather what they claim about the next level. */
+/** Checks of the changelog, and of what it claims against what the manifests do. */
 import type { ByteString } from "../../formats/bytes.ts";
-import { manifestEntriesInDelta } from "../../formats/manifest.ts";
 import { type Node, NULL_NODE, type Rev, shortNode } from "../../formats/node.ts";
 import type { Repository } from "../repository.ts";
 import type { Findings } from "./findings.ts";
@@ -45,48 +44,6 @@ export function checkChangelog(repo: Repository, findings: Findings): ChangelogC
     }) && allReadable;
   }
   return { manifests, files, allReadable };
-}
-
-/** Reads only each manifest's delta, unless `full` asks for its whole text and hash as well. */
-export function checkManifests(
-  repo: Repository,
-  findings: Findings,
-  claims: ChangelogClaims,
-  full: boolean,
-): ManifestClaims {
-  const { manifestLog } = repo;
-  const name = "manifest";
-  const files: ManifestClaims = new Map();
-  if (manifestLog.length === 0 && (claims.manifests.size > 0 || !claims.allReadable)) {
-    findings.error({ rev: 0 }, "empty or missing manifest");
-  }
-  checkDataLength(findings, manifestLog, { name });
-  const entries = new EntryChecker(findings, manifestLog, name, repo.length);
-  for (let rev = 0; rev < manifestLog.length; rev++) {
-    const node = manifestLog.node(rev);
-    const place = entries.check(rev, claims.manifests.get(node) ?? []);
-    if (!claims.manifests.delete(node)) {
-      findings.error(place, `${shortNode(node)} not in changesets`);
-    }
-    findings.attempt(place, (cause) => `reading delta ${shortNode(node)}: ${cause}`, () => {
-      const delta = manifestLog.delta(manifestLog.deltaParent(rev), rev);
-      for (const [path, entry] of manifestEntriesInDelta(delta)) {
-        files.getOrInsertComputed(singleSlashes(path), () => new Map()).getOrInsert(
-          entry.node,
-          place.rev,
-        );
-      }
-    });
-    const describe = (cause: ByteString) => `reading full manifest ${shortNode(node)}: ${cause}`;
-    if (full) findings.attempt(place, describe, () => manifestLog.read(rev));
-  }
-  const unfound = [...claims.manifests].flatMap(([node, revs]) =>
-    revs.map((rev) => ({ rev, node }))
-  );
-  for (const { rev, node } of manifestLog.length > 0 ? unfound.sort((a, b) => a.rev - b.rev) : []) {
-    findings.error({ rev, name }, `changeset refers to unknown revision ${shortNode(node)}`);
-  }
-  return files;
 }
 
 /** Each path that a changeset lists is in some manifest, and the other way round. */
