@@ -2,7 +2,7 @@
  * Cuts bundles at every byte and changes every byte, and checks that hgref applies each whole, with
  * a clean verify, or leaves the repository as it was. Usage: bundle_damage.ts [STRIDE]
  */
-import { cpSync } from "node:fs";
+import { cpSync, rmSync } from "node:fs";
 import { Random } from "../tests/support/random.ts";
 import { Sandbox } from "../tests/support/sandbox.ts";
 
@@ -19,6 +19,8 @@ export const DAMAGED_SPECS: readonly string[] = [
   "none-v2;cg.version=03",
   "bzip2-v2",
   "zstd-v2",
+  "none-v2;stream=v2",
+  "packed1",
 ];
 
 /** Every file of a repository with its content. */
@@ -37,6 +39,7 @@ async function succeed(sandbox: Sandbox, cwd: string, ...args: string[]): Promis
 
 /** `source` has three changesets; `pristine` has the first, which the bundles hold too. */
 async function prepare(sandbox: Sandbox): Promise<void> {
+  await succeed(sandbox, "", "init", "empty");
   await succeed(sandbox, "", "init", "source");
   for (const [index, name] of ["a", "b", "a"].entries()) {
     sandbox.write(`source/${name}`, `the first line\nversion ${index}\n`);
@@ -59,39 +62,57 @@ function* damaged(
   }
 }
 
+/** A stream needs an empty repository, and a packed bundle has commands of its own. */
+function procedure(spec: string): { start: string; make: string[]; apply: string } {
+  if (spec === "packed1") {
+    return {
+      start: "empty",
+      make: ["debugcreatestreamclonebundle"],
+      apply: "debugapplystreamclonebundle",
+    };
+  }
+  const start = spec.includes("stream") ? "empty" : "pristine";
+  return { start, make: ["bundle", "-a", "-t", spec], apply: "unbundle" };
+}
+
+async function damageOne(
+  sandbox: Sandbox,
+  spec: string,
+  variants: (good: Uint8Array) => Iterable<[string, Uint8Array]>,
+  tally: DamageTally,
+): Promise<void> {
+  const { start, make, apply } = procedure(spec);
+  const reset = (): string => {
+    rmSync(`${sandbox.path}/target`, { recursive: true, force: true });
+    cpSync(`${sandbox.path}/${start}`, `${sandbox.path}/target`, { recursive: true });
+    return snapshot(sandbox, "target").join();
+  };
+  const history = (folder: string) => succeed(sandbox, folder, "log", "-T", "{node}\n");
+  const [whole, untouched] = [await history("source"), await history(start)];
+  const before = reset();
+  await succeed(sandbox, "source", ...make, "../good.hg");
+  for (const [how, bytes] of variants(Deno.readFileSync(`${sandbox.path}/good.hg`))) {
+    sandbox.write("bad.hg", bytes);
+    const { code, stderr } = await sandbox.hgref([apply, "../bad.hg"], { cwd: "target" });
+    if (code !== 0 && /^abort: /m.test(stderr) && snapshot(sandbox, "target").join() === before) {
+      tally.refused++;
+      continue;
+    }
+    const verified = code === 0 && (await sandbox.hgref(["verify"], { cwd: "target" })).code === 0;
+    if (verified && [whole, untouched].includes(await history("target"))) tally.applied++;
+    else tally.faults.push(`${spec}, ${how}: exit ${code}, ${stderr}`);
+    reset();
+  }
+}
+
 /** Tries every `stride`th byte. */
 export async function damageBundles(stride: number, seed = 1): Promise<DamageTally> {
-  using sandbox = new Sandbox("[experimental]\nchangegroup3 = yes\n");
+  using sandbox = new Sandbox("[experimental]\nchangegroup3 = yes\n[phases]\npublish = no\n");
   await prepare(sandbox);
-  const reset = (): void => {
-    if (tally.applied + tally.faults.length > 0) {
-      Deno.removeSync(`${sandbox.path}/target`, { recursive: true });
-    }
-    cpSync(`${sandbox.path}/pristine`, `${sandbox.path}/target`, { recursive: true });
-  };
   const tally: DamageTally = { applied: 0, refused: 0, faults: [] };
   const random = new Random(seed);
-  const history = (folder: string) => succeed(sandbox, folder, "log", "-T", "{node}\n");
-  const [whole, untouched] = [await history("source"), await history("pristine")];
-  reset();
-  const before = snapshot(sandbox, "target").join();
   for (const spec of DAMAGED_SPECS) {
-    await succeed(sandbox, "source", "bundle", "-a", "-t", spec, "../good.hg");
-    for (
-      const [how, bytes] of damaged(Deno.readFileSync(`${sandbox.path}/good.hg`), stride, random)
-    ) {
-      sandbox.write("bad.hg", bytes);
-      const { code, stderr } = await sandbox.hgref(["unbundle", "../bad.hg"], { cwd: "target" });
-      if (code !== 0 && /^abort: /m.test(stderr) && snapshot(sandbox, "target").join() === before) {
-        tally.refused++;
-        continue;
-      }
-      const verified = code === 0 &&
-        (await sandbox.hgref(["verify"], { cwd: "target" })).code === 0;
-      if (verified && [whole, untouched].includes(await history("target"))) tally.applied++;
-      else tally.faults.push(`${spec}, ${how}: exit ${code}, ${stderr}`);
-      reset();
-    }
+    await damageOne(sandbox, spec, (good) => damaged(good, stride, random), tally);
   }
   return tally;
 }

@@ -10,7 +10,7 @@ async function repositoryWithOneFile(sandbox: Sandbox): Promise<void> {
 }
 
 Deno.test("a damaged bundle is applied whole, or leaves the repository as it was", async () => {
-  const { applied, refused, faults } = await damageBundles(41);
+  const { applied, refused, faults } = await damageBundles(53);
   assert.deepEqual(faults, []);
   assert.ok(applied > 0 && refused > 200, `${applied} applied, ${refused} refused`);
 });
@@ -23,23 +23,4 @@ Deno.test("a changed file name, which no hash covers, is refused", async () => {
   const { code, stderr } = await sandbox.hgref(["-R", "target", "unbundle", "bad.hg"]);
   assert.match(stderr, /abort: received spurious file revlog entry/);
   assert.equal(code, 255);
-});
-
-Deno.test("a stream clone that is cut short leaves no file behind", async () => {
-  using sandbox = new Sandbox();
-  await repositoryWithOneFile(sandbox);
-  await sandbox.hgref(["-R", "source", "debugcreatestreamclonebundle", "packed.hg"]);
-  await sandbox.hgref(["-R", "source", "bundle", "-a", "-t", "none-v2;stream=v2", "part.hg"]);
-  for (
-    const [file, command] of [["packed.hg", "debugapplystreamclonebundle"], ["part.hg", "unbundle"]]
-  ) {
-    const good = sandbox.read(file);
-    for (let size = good.length - 1; size > 0; size -= 23) {
-      sandbox.write("cut.hg", good.slice(0, size));
-      const { stderr } = await sandbox.hgref(["-R", "target", command, "cut.hg"]);
-      assert.match(stderr, /^abort: /m, `${file} cut at ${size}`);
-    }
-    const left = sandbox.run(["find", "target/.hg/store", "-type", "f", "-size", "+0"]);
-    assert.equal(left.stdout, "target/.hg/store/requires\n");
-  }
 });

@@ -13,6 +13,6 @@ export default defineCommand({
     if (bundle.kind !== "stream") {
       throw new Abort(`${file}: not a packed bundle`, { hint: "use 'hg unbundle'", kind: "input" });
     }
-    repo.withLock(() => applyPackedBundle(repo, bundle.stream));
+    repo.withLock(() => applyPackedBundle(repo, bundle.stream, { verify: true }));
   },
 });

@@ -16,6 +16,7 @@ import { quoteBytes } from "../../formats/strings.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { SUPPORTED_REQUIREMENTS, writeRequirements } from "../../repository/requirements.ts";
 import type { Transaction } from "../../repository/transaction.ts";
+import { verifyRepository } from "../../repository/verify.ts";
 import { makeDirectories, openFile } from "../../system/files.ts";
 import { dirName } from "../../system/paths.ts";
 import { formatByteCount } from "../../text/byte_count.ts";
@@ -76,7 +77,29 @@ function adoptRequirements(repo: Repository, requirements: Iterable<ByteString>)
   writeRequirements(repo);
 }
 
-interface Stream extends StreamTotals {
+export interface StreamOptions {
+  /**
+   * A stream has no checksum, and nothing hashes its revisions on the way in. This verifies the
+   * store before the transaction closes: right for a file, too slow for the point of a stream clone.
+   */
+  readonly verify?: boolean;
+}
+
+function requireSoundStore(repo: Repository): void {
+  const { ui } = repo;
+  let errors = 0;
+  const check = () => ui.capture(() => errors = verifyRepository(repo), { errors: true });
+  ui.withConfig([["censor", "policy", "ignore"]], check);
+  if (errors > 0) {
+    throw new Abort(`the bundle's store is damaged: ${errors} integrity errors`, {
+      kind: "storage",
+    });
+  }
+  // Reading the phases refuses a damaged list of their roots.
+  repo.phases.hasSecret();
+}
+
+interface Stream extends StreamTotals, StreamOptions {
   /** The sender's format, which becomes ours. */
   readonly requirements?: readonly ByteString[];
   readonly version: 1 | 2;
@@ -106,6 +129,7 @@ function receiveStore(repo: Repository, input: StreamReader, stream: Stream): vo
     }
     repo.store.writeFncache(tr);
     repo.invalidate();
+    if (stream.verify) requireSoundStore(repo);
     if (requirements) tr.afterClose("stream-format", () => adoptRequirements(repo, requirements));
   });
   const seconds = Math.max((performance.now() - start) / 1000, 0.001);
@@ -131,17 +155,25 @@ export function applyStreamV1(
 }
 
 /** Reads a packed bundle from just after its magic. */
-export function applyPackedBundle(repo: Repository, input: StreamReader): void {
+export function applyPackedBundle(
+  repo: Repository,
+  input: StreamReader,
+  options: StreamOptions = {},
+): void {
   if (repo.changelog.length > 0) {
     throw new Abort("cannot apply stream clone bundle on non-empty repo");
   }
   const { requirements, ...totals } = readPackedHeader(input);
   checkRequirements(requirements);
-  receiveStore(repo, input, { ...totals, version: 1 });
+  receiveStore(repo, input, { ...totals, ...options, version: 1 });
 }
 
 /** Reads the payload of a `stream2` part. */
-export function applyStreamV2(repo: Repository, input: StreamReader, header: PackedHeader): void {
+export function applyStreamV2(
+  repo: Repository,
+  input: StreamReader,
+  header: PackedHeader & StreamOptions,
+): void {
   if (repo.changelog.length > 0) {
     throw new Abort("cannot apply stream clone to non empty repository");
   }

@@ -42,12 +42,13 @@ export const HISTORY_PARTS: PartHandlers = {
   },
   "stream2": {
     parameters: ["requirements", "filecount", "bytecount"],
-    process({ repo }, part) {
+    process({ repo, options }, part) {
       const list = percentDecode(textParameter(part, "requirements"));
       applyStreamV2(repo, part.payload, {
         fileCount: integerParameter(part, "filecount"),
         byteCount: integerParameter(part, "bytecount"),
         requirements: list === "" ? [] : list.split(","),
+        verify: options.source === "unbundle",
       });
     },
   },
