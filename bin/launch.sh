@@ -1,32 +1,44 @@
-# Sourced by the launchers, with $root set: finds Deno, and installs the dependencies on first use.
+# Sourced by the launchers, with $root set to the project's folder.
 
+# The pinned Deno, in a checkout or beside an installed package, and else the one on the PATH.
 find_deno() {
   deno=${HGCONFORM_DENO:-}
   [ -n "$deno" ] && return
-  # The pinned Deno: in a checkout, then beside an installed package.
-  for deno in "$root"/node_modules/@deno/*/deno "$root"/node_modules/.deno/@deno+*/node_modules/@deno/*/deno \
-    "$root"/../@deno/*/deno; do
+  for deno in "$root"/node_modules/@deno/*/deno "$root"/../@deno/*/deno \
+    "$root"/node_modules/.deno/@deno+*/node_modules/@deno/*/deno; do
     [ -x "$deno" ] && return
   done
-  deno=$(command -v deno)
+  deno=$(command -v deno) && return
+  echo "hgconform: no Deno found; install it, or set HGCONFORM_DENO to its path" >&2
+  return 1
 }
 
-install_dependencies() {
+# What a fresh clone needs once. An installed package has no deno.lock, and npm has done this.
+prepare_checkout() {
+  [ -e "$root/node_modules/commander" ] || [ ! -e "$root/deno.lock" ] && return
   echo "hgconform: installing dependencies into $root/node_modules" >&2
   if command -v npm > /dev/null; then
-    (cd "$root" && npm ci --ignore-scripts --loglevel=error) >&2 < /dev/null
+    (cd "$root" && npm ci --ignore-scripts --loglevel=error) >&2 < /dev/null || return
   elif command -v deno > /dev/null; then
-    (cd "$root" && deno install --frozen --quiet) >&2 < /dev/null
+    (cd "$root" && deno install --frozen --quiet) >&2 < /dev/null || return
   else
     echo "hgconform: needs npm or Deno 2 on the PATH" >&2
-    false
+    return 1
   fi
+  sh "$root/bin/build.sh" >&2 < /dev/null || echo "hgconform: running without a bundle" >&2
 }
 
+# A bundle starts faster, but in a checkout it counts only while no source is newer.
+bundle_is_current() {
+  [ -e "$root/dist/built" ] && [ -z "${HGCONFORM_FROM_SOURCE:-}" ] || return
+  [ ! -e "$root/deno.lock" ] || [ -z "$(find "$root/cli" "$root/harness" "$root/reports" \
+    "$root/runners" "$root/package.json" -newer "$root/dist/built" 2>&1)" ]
+}
+
+# launch SOURCE BUNDLE [ARG]...
 launch() {
-  entry=$1
-  shift
-  [ -e "$root/node_modules/commander" ] || install_dependencies || exit 3
-  find_deno || { echo "hgconform: no Deno found; set HGCONFORM_DENO to its path" >&2; exit 3; }
-  exec "$deno" run --allow-all --quiet --no-lock --config "$root/deno.json" "$root/$entry" "$@"
+  prepare_checkout && find_deno || exit 3
+  if bundle_is_current; then entry=$root/dist/$2; else entry=$root/$1; fi
+  shift 2
+  exec "$deno" run --allow-all --quiet --no-lock --config "$root/deno.json" "$entry" "$@"
 }

@@ -29,7 +29,7 @@ const SHAPES = [
   ..."children(X)|parents(X)|p2(X)|heads(X)|roots(X)|only(X)|commonancestors(X)".split("|"),
   ..."reverse(X)|first(X, 2)|last(X, 3)|limit(X, 2, 1)|min(X)|max(X)|present(X)".split("|"),
   ..."sort(X)|sort(X, -desc)|sort(X, 'branch -rev')|sort(X, topo)|matching(X, branch)".split("|"),
-  "sort(X, -topo, topo.firstbranch=X)",
+  "sort(X, topo, topo.firstbranch=X)",
   "X^ - null",
   "X~2 - null",
 ];

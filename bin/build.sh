@@ -1,0 +1,19 @@
+#!/bin/sh
+# Bundles the sources into dist/. Deno does not run TypeScript from under node_modules, so an
+# installed package needs this; a checkout only starts faster with it.
+set -e
+cd "$(dirname "$0")/.."
+root=$PWD
+. bin/launch.sh
+prepare_checkout
+find_deno
+rm -rf dist
+mkdir dist
+# Dated before the sources are read, so that an edit during the build makes the bundle stale.
+: > dist/building
+bundle() { "$deno" bundle --quiet --no-lock "$@"; }
+# Each bundle stands as deep as the source that locates the project's folder from its own place.
+bundle --code-splitting --outdir dist cli/main.ts mod.ts
+bundle --minify --keep-names -o dist/reference/hgref.js runners/reference/main.ts
+bundle -o dist/reference/worker.js runners/reference/resident/worker.ts
+mv dist/building dist/built
