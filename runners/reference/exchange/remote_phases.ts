@@ -8,7 +8,7 @@ import type { Transaction } from "../repository/transaction.ts";
 import { independentHeads, knownRevs } from "./graph.ts";
 
 export interface RemotePhases {
-  /** Whether all that the peer has counts as public; true also of one that has no phases. */
+  /** Whether all that the peer has counts as public. */
   readonly publishing: boolean;
   /** The roots of the peer's draft changesets, as far as we have them. */
   readonly draftRoots: readonly Rev[];
@@ -32,7 +32,7 @@ export function readRemotePhases(
       repo.ui.warn(`ignoring inconsistent public root from remote: ${node}\n`);
     }
   }
-  const publishing = keys.size === 0 || Boolean(keys.get("publishing"));
+  const publishing = Boolean(keys.get("publishing"));
   const draftRoots = knownRevs(repo, roots);
   if (draftRoots.length === 0 || sharedHeads.length === 0) {
     return { publishing, draftRoots, publicHeads: sharedHeads };

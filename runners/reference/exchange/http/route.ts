@@ -1,12 +1,13 @@
 /** Where a request is sent: to its server, or to the proxy of `[http_proxy]` or `$http_proxy`. */
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
 import type { Header } from "../../formats/http/message.ts";
 import { lowerAscii, trim } from "../../formats/strings.ts";
 import { formatUrl, hidePassword, parseUrl, type Url } from "../../formats/url.ts";
 import { type Address, NetworkError } from "../../system/socket.ts";
 import type { Ui } from "../../system/ui.ts";
 import { basicAuthorization } from "./credentials.ts";
+
+const MAX_PORT = 0xffff;
 
 export interface Proxy {
   readonly address: Address;
@@ -17,9 +18,8 @@ export interface Proxy {
 
 export function addressOf({ scheme, host, port }: Url): Address {
   if (!host) throw new NetworkError("no host given");
-  if (port && !(/^\d+$/.test(port) && Number(port) <= 0xffff)) {
-    throw new Abort(`invalid port number: '${port}'`, { kind: "input" });
-  }
+  if (port && !/^\d+$/.test(port)) throw new NetworkError(`nonnumeric port: '${port}'`);
+  if (Number(port) > MAX_PORT) throw new NetworkError(`port ${port} is above ${MAX_PORT}`);
   const usual = scheme === "https" ? 443 : 80;
   return { host: host.replace(/^\[(.*)\]$/, "$1"), port: port ? Number(port) : usual };
 }

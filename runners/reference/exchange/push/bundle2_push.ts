@@ -85,9 +85,9 @@ function readsPhaseHeads(writer: BundleWriter): boolean {
 function addHeadCheck({ plan, writer }: Request): void {
   const builtOn: Node[] | undefined = checkNewHeads(plan);
   if (builtOn === undefined || !writer.capabilities.get("checkheads")?.includes("related")) {
-    writer.addPart("check:heads", { data: encodeNodes(plan.incoming.remoteHeads) });
+    writer.addPart("check:heads", { data: [encodeNodes(plan.incoming.remoteHeads)] });
   } else if (builtOn.length > 0) {
-    writer.addPart("check:updated-heads", { data: encodeNodes(builtOn) });
+    writer.addPart("check:updated-heads", { data: [encodeNodes(builtOn)] });
   }
 }
 
