@@ -1,4 +1,4 @@
-import { listen, type Listener } from "../../exchange/http/listener.ts";
+import { listen, type Listener, parsePort } from "../../exchange/http/listener.ts";
 import { ServerLogs } from "../../exchange/http/logs.ts";
 import { serveHttp } from "../../exchange/http/server.ts";
 import { listedSites, singleSite } from "../../exchange/http/sites.ts";
@@ -107,6 +107,7 @@ async function serveOverHttp(
 ): Promise<void> {
   const webConf = options["web-conf"] || options["webdir-conf"];
   const sites = webConf ? listedSites(ui, webConf) : singleSite(requireRepository(repo).root);
+  if (options.port) parsePort(options.port);
   const isDaemon = options["daemon-postexec"].length > 0;
   if (options.daemon && !isDaemon) return startDaemon(ui);
 

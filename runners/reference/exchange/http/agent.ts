@@ -1,6 +1,6 @@
 /** A blocking HTTP client with keep-alive, redirects, proxies and Basic authentication. */
 import { type ByteString, decodeUtf8 } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
+import { Abort, unsupported } from "../../formats/errors.ts";
 import { encodeHead, type Header } from "../../formats/http/message.ts";
 import type { Chunks } from "../../formats/stream_reader.ts";
 import { percentEncode, splitOnce } from "../../formats/strings.ts";
@@ -67,6 +67,7 @@ export class HttpAgent implements Disposable {
 
   /** `home` is the URL that the user gave, with any login in it. */
   constructor(private readonly ui: Ui, home: Url, private readonly insecure = false) {
+    if (ui.config.get("auth", "cookiefile")) throw unsupported("auth.cookiefile");
     this.#proxy = configuredProxy(ui);
     if (!home.user) return;
     this.#logins.set(originOf(home), home);

@@ -87,6 +87,7 @@ function describeRequest({ url, headers = [], body }: HttpRequest): ByteString[]
   const size = headers.filter(isArguments).reduce((sum, [, value]) => sum + value.length, 0);
   const shown = headers.filter((header) => !isArguments(header) && header[0] !== "accept")
     .map(([name, value]) => `  ${name[0].toUpperCase()}${name.slice(1)} ${value}`);
+  if (body) shown.push(`  Content-length ${body.size}`);
   return [
     `${body ? "POST" : "GET"} ${url}`,
     ...shown.sort(),

@@ -9,8 +9,7 @@ const MAX_PORT = 0xffff;
 
 export type Listener = Deno.TcpListener | Deno.TlsListener;
 
-function configuredPort(ui: Ui): number {
-  const text = ui.config.get("web", "port") || DEFAULT_PORT;
+export function parsePort(text: ByteString): number {
   if (!/^\d+$/.test(text)) throw new Abort(`no port number associated with service '${text}'`);
   if (Number(text) > MAX_PORT) {
     throw new Abort(`port ${text} is above the highest port, ${MAX_PORT}`);
@@ -30,7 +29,7 @@ export function listen(ui: Ui): Listener {
   const address = ui.config.get("web", "address") ?? "";
   const loopback = ui.config.bool("web", "ipv6") ? "::1" : "127.0.0.1";
   const hostname = address === "" || address === "localhost" ? loopback : decodeUtf8(address);
-  const port = configuredPort(ui);
+  const port = parsePort(ui.config.get("web", "port") || DEFAULT_PORT);
   const certificate = ui.config.get("web", "certificate");
   // One file holds both the private key and the certificate chain.
   const pem = certificate ? readText(ui.resolve(certificate)) : undefined;
