@@ -48,7 +48,12 @@ export function reportOption(): Option {
     .argParser(repeated);
 }
 
+/** This invocation, word by word. */
+export function commandWords(): string[] {
+  return ["hgconform", ...Deno.args];
+}
+
 /** This invocation, as a shell command. */
 export function commandLine(): string {
-  return ["hgconform", ...Deno.args].map(shellQuote).join(" ");
+  return commandWords().map(shellQuote).join(" ");
 }

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { InputError, TargetError } from "../harness/errors.ts";
 import { SUITE_VERSION } from "../harness/suite.ts";
 import { visible } from "../reports/visible.ts";
+import { addDrift } from "./drift.ts";
 import { EXIT } from "./exit_codes.ts";
 import { addInspect } from "./inspect.ts";
 import { addList } from "./list.ts";
@@ -11,6 +12,7 @@ import { stderr, stdout } from "./streams.ts";
 /** Each adds one subcommand, whose action sets `Deno.exitCode`. */
 const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
   addRun,
+  addDrift,
   addInspect,
   addList,
 ];

@@ -46,6 +46,16 @@ export interface DiffLine {
   readonly text: string;
 }
 
+/** What the reader of a failed server check needs. Each text may have several lines. */
+export interface Explanation {
+  readonly sent?: string;
+  readonly received?: string;
+  /** A shell command that shows the failure without hgconform. */
+  readonly reproduce?: string;
+  /** The likely cause, in a sentence or two. */
+  readonly cause?: string;
+}
+
 export interface StepResult {
   readonly line: number;
   /** Without the prompts; continuation lines follow a newline. */
@@ -69,6 +79,7 @@ export interface StepResult {
   readonly reason?: string;
   /** The transcript was rewritten to expect this output. */
   readonly updated?: true;
+  readonly explanation?: Explanation;
 }
 
 export interface Warning {

@@ -102,7 +102,12 @@ function stepBody(step: StepResult, paint: Paint): string[] {
   if (lines.length > MAX_LINES) {
     body.push(`  (and ${count(lines.length - MAX_LINES, "more line")})`);
   }
-  return [...command, ...body];
+  const explanation = Object.entries(step.explanation ?? {}).flatMap(([label, text]) =>
+    String(text).split("\n").map((line, at) =>
+      `  ${(at ? "" : `${label}:`).padEnd(11)}${shorten(line)}`
+    )
+  );
+  return [...command, ...body, ...explanation];
 }
 
 /** Each run of context that is far from a change becomes one null. */
