@@ -8,6 +8,8 @@ import { Directory, inheritedMode } from "./directory.ts";
 import { Repository } from "./repository.ts";
 import { checkRequirements, readRequirements, storeEncoding } from "./requirements.ts";
 import { Store } from "./store.ts";
+import { upgradeAutomatically } from "./upgrade/automatic.ts";
+import { resumeSwap } from "./upgrade/swap.ts";
 
 export interface OpenOptions {
   /** Changes stay in this object: it takes no lock, runs no hook and writes no file. */
@@ -32,7 +34,7 @@ export function openRepository(ui: Ui, path: ByteString, options: OpenOptions = 
   const root = realPath(ui.resolve(ui.expandPath(path)));
   const hgPath = joinPath(root, ".hg");
   if (stat(hgPath)?.kind !== "directory") throw new RepositoryNotFound(path);
-  const own = readRequirements(new Directory(hgPath));
+  const own = ownRequirements(new Directory(hgPath));
   const sharedPath = own.has("shared") || own.has("relshared") ? findSource(hgPath, own) : hgPath;
   const requirements = own.has("share-safe") ? own.union(storeRequirements(sharedPath)) : own;
   checkRequirements(requirements);
@@ -40,7 +42,7 @@ export function openRepository(ui: Ui, path: ByteString, options: OpenOptions = 
   const storePath = requirements.has("store") ? joinPath(sharedPath, "store") : sharedPath;
   const mode = inheritedMode(storePath);
   const inheritsConfig = sharedPath !== hgPath && own.has("share-safe");
-  return new Repository({
+  const repo = new Repository({
     ui: ui.forRepository(root, inheritsConfig ? sharedPath : undefined),
     root,
     givenPath: path,
@@ -50,6 +52,14 @@ export function openRepository(ui: Ui, path: ByteString, options: OpenOptions = 
     store: new Store(storePath, storeEncoding(requirements), mode),
     inMemory: options.inMemory ?? false,
   });
+  if (!repo.inMemory) upgradeAutomatically(repo);
+  return repo;
+}
+
+/** The lines of `.hg/requires`, once an upgrade that was killed in its swap has been completed. */
+function ownRequirements(hg: Directory): Set<ByteString> {
+  const listed = readRequirements(hg);
+  return resumeSwap(hg, listed) ? readRequirements(hg) : listed;
 }
 
 function storeRequirements(hgPath: ByteString): Set<ByteString> {
@@ -66,7 +76,7 @@ function findSource(hgPath: ByteString, own: ReadonlySet<ByteString>): ByteStrin
   if (!isDirectory(source)) {
     throw new Abort(`.hg/sharedpath points to nonexistent directory ${source}`);
   }
-  if (readRequirements(new Directory(source)).has("share-safe") === own.has("share-safe")) {
+  if (ownRequirements(new Directory(source)).has("share-safe") === own.has("share-safe")) {
     return source;
   }
   throw new Abort(

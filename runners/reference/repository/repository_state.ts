@@ -1,4 +1,5 @@
 import type { ByteString } from "../formats/bytes.ts";
+import { Abort } from "../formats/errors.ts";
 import type { Node } from "../formats/node.ts";
 import type { Ui } from "../system/ui.ts";
 import { Bookmarks } from "./bookmarks.ts";
@@ -6,6 +7,7 @@ import type { Directory } from "./directory.ts";
 import { ReentrantLock } from "./lock.ts";
 import { Phases } from "./phases.ts";
 import type { Repository } from "./repository.ts";
+import { readRequirements, storeEncoding } from "./requirements.ts";
 import { Changelog } from "./revlog/changelog.ts";
 import { Filelogs } from "./revlog/filelogs.ts";
 import { ManifestLog } from "./revlog/manifest_log.ts";
@@ -69,7 +71,10 @@ export class RepositoryState {
     this.storeLock = new ReentrantLock(ui, {
       path: inMemory ? undefined : store.join("lock"),
       what: `repository ${givenPath}`,
-      acquired: () => this.#refreshStore(),
+      acquired: () => {
+        this.#checkFormat();
+        this.#refreshStore();
+      },
       releasing: () => this.#stamp = this.#currentStamp(),
       released: () => this.runAfterUnlock(),
     });
@@ -98,6 +103,18 @@ export class RepositoryState {
     this.#stamp = undefined;
     this.#refreshStore();
     this.notify("invalidate");
+  }
+
+  /** A writer that opened the store before an upgrade would give files the wrong names. */
+  #checkFormat(): void {
+    const { inMemory, requirements, shared, store, givenPath } = this.layout;
+    if (inMemory) return;
+    const current = readRequirements(shared).union(readRequirements(store));
+    if (current.size === 0 || storeEncoding(current) === storeEncoding(requirements)) return;
+    throw new Abort(`repository ${givenPath} was upgraded while this command ran`, {
+      kind: "state",
+      hint: "run the command again",
+    });
   }
 
   #refreshStore(): void {

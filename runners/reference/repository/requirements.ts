@@ -8,8 +8,15 @@ import type { Directory } from "./directory.ts";
 
 export type Requirements = ReadonlySet<ByteString>;
 
+/** Asks for a file that changes whenever the set of tracked files does. */
+export const TRACKED_HINT = "dirstate-tracked-key-v1";
+
+/** Nothing supports this, which keeps all clients out while a store is replaced. */
+export const UPGRADE_IN_PROGRESS = "upgradeinprogress";
+
 export const SUPPORTED_REQUIREMENTS: Requirements = new Set([
   "bookmarksinstore",
+  TRACKED_HINT,
   "dirstate-v2",
   "dotencode",
   "exp-compression-none",
@@ -27,7 +34,8 @@ export const SUPPORTED_REQUIREMENTS: Requirements = new Set([
 ]);
 
 /** With share-safe these stay in `.hg/requires`, and all others are the store's. */
-const WORKING_REQUIREMENTS: Requirements = new Set([
+export const WORKING_REQUIREMENTS: Requirements = new Set([
+  TRACKED_HINT,
   "dirstate-v2",
   "share-safe",
   "shared",
@@ -42,7 +50,6 @@ const ENGINE_REQUIREMENTS: ReadonlyMap<string, readonly ByteString[]> = new Map(
 
 /** Settings that ask for a format that hgref cannot write. */
 const UNSUPPORTED_SWITCHES = [
-  ["format", "use-dirstate-tracked-hint"],
   ["format", "use-persistent-nodemap"],
   ["format", "use-internal-phase"],
   ["format", "exp-archived-phase"],
@@ -68,6 +75,9 @@ export function newRequirements(ui: Ui): Set<ByteString> {
     if (wants("sparse-revlog")) requirements.add("sparserevlog");
   }
   if (wants("use-dirstate-v2", wants("exp-rc-dirstate-v2", false))) requirements.add("dirstate-v2");
+  if (wants("use-dirstate-tracked-hint", false) && knowsHintVersion(ui)) {
+    requirements.add(TRACKED_HINT);
+  }
   if (config.bool("experimental", "treemanifest")) requirements.add("treemanifest");
   if (wants("usestore")) {
     requirements.add("store");
@@ -85,6 +95,12 @@ export function newRequirements(ui: Ui): Set<ByteString> {
     );
   }
   return requirements;
+}
+
+function knowsHintVersion(ui: Ui): boolean {
+  const version = ui.config.int("format", "use-dirstate-tracked-hint.version") ?? 1;
+  if (version !== 1) ui.warn(`ignoring unknown tracked key version: ${version}\n`);
+  return version === 1;
 }
 
 function compressionRequirements(ui: Ui): readonly ByteString[] {
@@ -109,7 +125,10 @@ export function checkRequirements(requirements: Requirements): void {
     throw new Abort(".hg/requires file is corrupt");
   }
   throw new Abort(`repository requires features unknown to this Mercurial: ${unknown.join(" ")}`, {
-    hint: "see https://mercurial-scm.org/wiki/MissingRequirement for more information",
+    hint: unknown.includes(UPGRADE_IN_PROGRESS)
+      ? "an upgrade is running or was stopped; if it was stopped, move the store in " +
+        ".hg/upgradebackup.* back to .hg if that has none, and take this name out of 'requires'"
+      : "see https://mercurial-scm.org/wiki/MissingRequirement for more information",
   });
 }
 

@@ -69,9 +69,10 @@ export class Store extends Directory {
     this.#fncacheChanged = true;
   }
 
-  writeFncache(tr: Transaction): void {
+  /** Only a store that nobody else can see is written without a transaction. */
+  writeFncache(tr?: Transaction): void {
     if (!this.#fncacheChanged) return;
-    tr.backup("store", "fncache");
+    tr?.backup("store", "fncache");
     const lines = Array.from(this.fncache(), (name) => `${name}\n`);
     this.write("fncache", encodeDirectories(lines.join("")));
     this.#fncacheChanged = false;

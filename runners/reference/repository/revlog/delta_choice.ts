@@ -49,14 +49,24 @@ export class DeltaChooser {
         if (!this.#fits(base, bytes.length, text.length)) continue;
         if (best === undefined || bytes.length < best.bytes.length) best = { base, bytes };
       }
-      if (best === undefined) continue;
-      return index.generalDelta ? best : { base: this.#chain(best.base).first, bytes: best.bytes };
+      if (best !== undefined) return this.#withBaseField(best);
     }
     return this.whole(text);
   }
 
+  /** Like `choose` for a delta that is encoded already; undefined if it may not be stored. */
+  accept(chunk: Delta, textSize: number): Delta | undefined {
+    if (!this.index.generalDelta && chunk.base !== this.index.length - 1) return undefined;
+    const fits = this.#fits(chunk.base, chunk.bytes.length, textSize);
+    return fits ? this.#withBaseField(chunk) : undefined;
+  }
+
   whole(text: Uint8Array): Delta {
     return { base: this.index.length, bytes: encodeChunk(text, this.settings.compression) };
+  }
+
+  #withBaseField({ base, bytes }: Delta): Delta {
+    return { base: this.index.generalDelta ? base : this.#chain(base).first, bytes };
   }
 
   #fits(base: Rev, chunkSize: number, textSize: number): boolean {

@@ -26,6 +26,7 @@ import {
 } from "./dirstate_files.ts";
 import { ignoreMatcher } from "./ignore.ts";
 import { checkFileName } from "./portable_name.ts";
+import { renewTrackedHint } from "./tracked_hint.ts";
 import type { WorkingFiles } from "./working_files.ts";
 
 export type { DirstateEntry };
@@ -49,6 +50,7 @@ export class Dirstate {
   #stored: Uint8Array | undefined;
   #decoded: DirstateRecord | undefined;
   #unsaved = false;
+  #trackedSetChanged = false;
   #branch: ByteString | undefined;
   #ignore: Matcher | undefined;
   #trackedDirectories: DirectoryCounts | undefined;
@@ -150,6 +152,7 @@ export class Dirstate {
     const [wasKnown, wasTracked] = [entries.has(path), this.isTracked(path)];
     if (entry !== undefined) entries.set(path, entry);
     else if (entries.delete(path)) copies.delete(path);
+    this.#trackedSetChanged ||= this.isTracked(path) !== wasTracked;
     this.#allDirectories?.change(path, Number(entries.has(path)) - Number(wasKnown));
     this.#trackedDirectories?.change(path, Number(this.isTracked(path)) - Number(wasTracked));
   }
@@ -227,6 +230,7 @@ export class Dirstate {
     const inParent = new Set(allPaths);
     if (changedPaths === undefined) this.#replace(decodeDirstate(NO_BYTES));
     this.#edit().parents = [parent, NULL_NODE];
+    this.#trackedSetChanged = true;
     for (const path of changedPaths ?? inParent) {
       this.reset(path, { tracked: inParent.has(path), inP1: inParent.has(path) });
     }
@@ -259,6 +263,8 @@ export class Dirstate {
     else this.#repo.hg.write("dirstate", encode());
     this.#unsaved = false;
     if (transaction) this.#stored = undefined;
+    if (this.#trackedSetChanged) renewTrackedHint(this.#repo);
+    this.#trackedSetChanged = false;
   }
 
   /** Drops unsaved changes, and all else that another process may have made stale. */
