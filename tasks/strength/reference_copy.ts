@@ -1,0 +1,50 @@
+/** A copy of the project in a temporary folder, whose hgref can be changed and then run. */
+import { cpSync, readdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { INSTALL_ROOT } from "../../harness/suite.ts";
+import type { Target } from "../../harness/target.ts";
+
+export const REFERENCE = "runners/reference";
+
+const COPIED = ["bin", "cases", "cli", "harness", "reports", "runners", "mod.ts"]
+  .concat("deno.json", "deno.lock", "package.json");
+
+export class ReferenceCopy {
+  readonly root: string = Deno.makeTempDirSync({ prefix: "hgconform-copy-" });
+
+  constructor() {
+    for (const name of COPIED) {
+      cpSync(join(INSTALL_ROOT, name), join(this.root, name), { recursive: true });
+    }
+    symlinkSync(join(INSTALL_ROOT, "node_modules"), join(this.root, "node_modules"));
+  }
+
+  /** hgref's sources below its folder, without the tests and without what the harness runs. */
+  sources(): string[] {
+    return readdirSync(join(this.root, REFERENCE), { recursive: true, encoding: "utf8" })
+      .filter((path) => /(?<!_test)\.ts$/.test(path) && !/^(resident\/|target\.ts)/.test(path))
+      .sort();
+  }
+
+  read(path: string): string {
+    return Deno.readTextFileSync(join(this.root, REFERENCE, path));
+  }
+
+  write(path: string, source: string): void {
+    Deno.writeTextFileSync(join(this.root, REFERENCE, path), source);
+  }
+
+  /** Bundles the sources as they now are. */
+  async build(): Promise<Target> {
+    const { success, stderr } = await new Deno.Command("sh", {
+      args: [join(this.root, "bin", "build.sh")],
+    }).output();
+    if (!success) throw new Error(`the copy does not build: ${new TextDecoder().decode(stderr)}`);
+    const { referenceTarget } = await import(join(this.root, REFERENCE, "target.ts"));
+    return referenceTarget();
+  }
+
+  [Symbol.dispose](): void {
+    Deno.removeSync(this.root, { recursive: true });
+  }
+}
