@@ -108,6 +108,14 @@ export class Journal {
   }
 }
 
+/** For whoever holds the store lock, a journal is that of a process that died. */
+export function refuseAbandonedJournal(store: Directory): void {
+  if (!store.exists("journal")) return;
+  throw new Abort("abandoned transaction found", {
+    hint: "run 'hg recover' to clean up transaction",
+  });
+}
+
 function formatBackup({ location, name, copy }: Backup): ByteString {
   return `${location === "hg" ? "plain" : ""}\0${name}\0${copy}\0${0}\n`;
 }

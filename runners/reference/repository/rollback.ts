@@ -3,6 +3,7 @@ import { DEFAULT_BRANCH } from "../formats/changeset.ts";
 import { Abort } from "../formats/errors.ts";
 import { NULL_NODE } from "../formats/node.ts";
 import { parseInteger, splitLines, trim } from "../formats/strings.ts";
+import { refuseAbandonedJournal } from "./journal.ts";
 import { clearMergeState } from "./merge_state.ts";
 import { undoTransaction } from "./recover.ts";
 import type { Repository } from "./repository.ts";
@@ -22,11 +23,7 @@ export function rollBack(repo: Repository, options: RollbackOptions = {}): boole
         repo.ui.warn("no rollback information available\n");
         return false;
       }
-      if (repo.store.exists("journal")) {
-        throw new Abort("abandoned transaction found", {
-          hint: "run 'hg recover' to clean up transaction",
-        });
-      }
+      refuseAbandonedJournal(repo.store);
       const { name, announcement } = lastTransaction(repo);
       const atTip = repo.workingParents()[0] === repo.changelog.node(repo.tipRev);
       if (name === "commit" && !atTip && !options.force) {

@@ -1,8 +1,13 @@
 import type { ByteString } from "../formats/bytes.ts";
-import { Abort } from "../formats/errors.ts";
 import type { Node, Rev } from "../formats/node.ts";
 import { discardBranchAndTagCaches } from "./caches.ts";
-import { discardJournal, Journal, type Location, replayJournal } from "./journal.ts";
+import {
+  discardJournal,
+  Journal,
+  type Location,
+  refuseAbandonedJournal,
+  replayJournal,
+} from "./journal.ts";
 import type { Phase } from "./phases.ts";
 import type { Repository } from "./repository.ts";
 import type { Revlog } from "./revlog/revlog.ts";
@@ -45,11 +50,7 @@ export class Transaction {
   #unreleased = 1;
 
   constructor(private readonly repo: Repository, readonly name: ByteString) {
-    if (!repo.inMemory && repo.store.exists("journal")) {
-      throw new Abort("abandoned transaction found", {
-        hint: "run 'hg recover' to clean up transaction",
-      });
-    }
+    if (!repo.inMemory) refuseAbandonedJournal(repo.store);
     const id = Array.from({ length: 40 }, () => Math.floor(Math.random() * 16).toString(16));
     this.hookArgs.set("txnid", `TXN:${id.join("")}`).set("txnname", name);
     repo.hook("pretxnopen", Object.fromEntries(this.hookArgs), { throwOnFailure: true });

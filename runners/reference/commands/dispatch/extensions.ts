@@ -7,6 +7,7 @@ export const BUILT_IN_EXTENSIONS: ReadonlyMap<string, string> = new Map([
   ["censor", "erase one revision of a file"],
   ["convert", "turn a git or Mercurial repository into a Mercurial one"],
   ["histedit", "rewrite a line of changesets by a plan"],
+  ["share", "give one store several working directories"],
   ["strip", "remove changesets and their descendants"],
 ]);
 
@@ -22,7 +23,7 @@ const COMMAND_EXTENSIONS: ReadonlyMap<string, readonly string[]> = new Map([
   ["mq", ["qinit", "qnew", "qimport", "qpush", "qpop", "qrefresh", "qapplied", "qseries"]],
   ["rebase", ["rebase"]],
   ["record", ["record"]],
-  ["share", ["share", "unshare"]],
+  ["share", ["unshare"]],
   ["split", ["split"]],
   ["transplant", ["transplant"]],
   ["uncommit", ["uncommit", "unamend"]],

@@ -7,6 +7,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { names: ["phase"], load: () => import("./phase.ts") },
   { names: ["recover"], load: () => import("./recover.ts") },
   { names: ["rollback"], load: () => import("./rollback.ts") },
+  { names: ["share"], extension: "share", load: () => import("./share.ts") },
   { names: ["tag"], load: () => import("./tag.ts") },
   { names: ["tags"], load: () => import("./tags.ts") },
   { names: ["verify"], load: () => import("./verify.ts") },

@@ -6,14 +6,11 @@ import type { Lock } from "../../repository/lock.ts";
 import { LockError } from "../../repository/lock_file.ts";
 import { openRepository } from "../../repository/open.ts";
 import type { Repository } from "../../repository/repository.ts";
-import { newRequirements } from "../../repository/requirements.ts";
+import { newRequirements, WORKING_REQUIREMENTS } from "../../repository/requirements.ts";
 import { copyFile, makeDirectories, makeHardLink } from "../../system/files.ts";
 import { isSystemError } from "../../system/libc.ts";
 import { dirName } from "../../system/paths.ts";
 import type { Ui } from "../../system/ui.ts";
-
-/** These describe one working copy and not the store, so each clone decides them for itself. */
-const OWN_REQUIREMENTS: ReadonlySet<ByteString> = new Set(["shared", "relshared", "share-safe"]);
 
 /** Returns whether it made links throughout; after one failure it copies. */
 function linkRevlogs(
@@ -78,10 +75,10 @@ export function cloneByLinking(
   using lock = tryLock(source);
   if (lock === undefined || source.phases.hasSecret()) return undefined;
   source.hook("preoutgoing", { source: "clone" }, { throwOnFailure: true });
-  const requirements = source.requirements.difference(OWN_REQUIREMENTS);
-  if (requirements.has("store") && newRequirements(ui).has("share-safe")) {
-    requirements.add("share-safe");
-  }
+  // Each clone decides for itself what describes its working copy and not the store.
+  const requirements = source.requirements.difference(WORKING_REQUIREMENTS)
+    .union(newRequirements(ui).intersection(WORKING_REQUIREMENTS));
+  if (!requirements.has("store")) requirements.delete("share-safe");
   copyHistory(source, createRepository(ui, path, { requirements }));
   source.hook("outgoing", { source: "clone", node: NULL_NODE });
   return openRepository(ui, path);

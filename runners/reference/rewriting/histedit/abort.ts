@@ -2,13 +2,13 @@
 import { applyBundle } from "../../exchange/bundle/apply.ts";
 import { openBundleFile } from "../../exchange/bundle/files.ts";
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
 import type { HisteditState } from "../../formats/histedit_state.ts";
 import { type Node, shortNode } from "../../formats/node.ts";
 import { updateTo } from "../../operations/update/checkout.ts";
 import type { BookmarkChange } from "../../repository/bookmarks.ts";
 import { AncestorSet, rootsOf } from "../../repository/dag.ts";
 import { clearHisteditState } from "../../repository/histedit_state.ts";
+import { refuseAbandonedJournal } from "../../repository/journal.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { HISTEDIT_STATE_FILE, notInProgress } from "../../repository/unfinished.ts";
 import { workingCopy } from "../../repository/working/working_copy.ts";
@@ -78,11 +78,7 @@ function undoEdit(repo: Repository, state: HisteditState): void {
 /** The state goes even if this fails, or nothing could end the edit. The caller holds both locks. */
 export function abortHistedit(repo: Repository): void {
   if (!repo.hg.exists(HISTEDIT_STATE_FILE)) throw notInProgress(repo, "histedit");
-  if (repo.store.exists("journal")) {
-    throw new Abort("abandoned transaction found", {
-      hint: "run 'hg recover' to clean up transaction",
-    });
-  }
+  refuseAbandonedJournal(repo.store);
   try {
     undoEdit(repo, requireHisteditState(repo));
   } catch (error) {

@@ -1,8 +1,7 @@
 /** Carries out an upgrade. The repository's own store is only read until the new one is complete. */
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
 import { Directory } from "../../repository/directory.ts";
-import { discardJournal, Journal } from "../../repository/journal.ts";
+import { discardJournal, Journal, refuseAbandonedJournal } from "../../repository/journal.ts";
 import { takeLockFile } from "../../repository/lock_file.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { storeEncoding, writeRequirements } from "../../repository/requirements.ts";
@@ -99,11 +98,7 @@ export function runUpgrade(repo: Repository, plan: UpgradePlan, backup: boolean)
   ui.status("beginning upgrade...\n");
   using _workingLock = repo.workingLock();
   using _lock = repo.lock();
-  if (repo.store.exists("journal")) {
-    throw new Abort("abandoned transaction found", {
-      hint: "run 'hg recover' to clean up transaction",
-    });
-  }
+  refuseAbandonedJournal(repo.store);
   const id = randomSuffix();
   const staging = hg.join(stagingName(id));
   ui.status("repository locked and read-only\n");
