@@ -18,6 +18,11 @@ export const PROBES: ReadonlyMap<string, Probe> = new Map(Object.entries({
   "linuxormacos": os === "linux" || os === "darwin",
   "root": Deno.uid() === 0,
   "serve": true,
+  // Only `validate` has a server to judge, and it answers these itself.
+  "server": false,
+  "server-http": false,
+  "server-ssh": false,
+  "allow-push": false,
   "slow": 'test "$HGTEST_SLOW" = slow',
   "network-io": variable("HGTESTS_ALLOW_NETIO"),
 
