@@ -10,6 +10,8 @@ export interface SourceReach {
   readonly text: string;
   /** For each line of code, the cases that reach it. */
   readonly lines: ReadonlyMap<number, readonly string[]>;
+  /** For each line of code, the cases that run its start, if not all of it. */
+  readonly entered: ReadonlyMap<number, readonly string[]>;
 }
 
 const MARKS_MODULE = "marks.ts";
@@ -34,7 +36,6 @@ function marksModule(file: string, size: number): string {
 /** Runs the cases, or the whole suite, one by one on an instrumented copy. */
 export async function measureReach(
   paths: readonly string[],
-  signal?: AbortSignal,
 ): Promise<{ sources: SourceReach[]; result: RunResult }> {
   using copy = new ReferenceCopy();
   let size = 0;
@@ -55,7 +56,6 @@ export async function measureReach(
   const ranIn = new Map<string, Uint8Array>();
   const result = await run({
     paths,
-    signal,
     target: await copy.build(),
     jobs: 1,
     onCase({ path }) {
@@ -74,6 +74,7 @@ export async function measureReach(
       path,
       text,
       lines: new Map(Array.from(lines, ([line, regions]) => [line, reaching(regions)])),
+      entered: new Map(Array.from(lines, ([line, [first]]) => [line, reaching([first])])),
     })),
   };
 }

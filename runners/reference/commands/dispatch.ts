@@ -120,7 +120,8 @@ async function dispatch(state: Dispatch): Promise<number> {
     ...defaultWords(ui, name),
     ...resolved.words,
   ];
-  const { options, args } = parseArguments(words, { ...GLOBAL_OPTIONS, ...command.options }, {
+  const specs: OptionSpecs = { ...GLOBAL_OPTIONS, ...command.options };
+  const { options, args } = parseArguments(words, specs, {
     command: name,
     stopAtArgument: ui.plain("strictflags"),
   });

@@ -1,0 +1,96 @@
+/** Plants one-line faults in copies of hgref, and counts those that a case catches. */
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { parse as parseToml } from "smol-toml";
+import { causeOf, InputError } from "../harness/errors.ts";
+import { run } from "../harness/run.ts";
+import { INSTALL_ROOT } from "../harness/suite.ts";
+import type { Target } from "../harness/target.ts";
+import { chooseFaults, type Fault, faultId, plant, possibleFaults } from "./strength/faults.ts";
+import { measureReach } from "./strength/reach.ts";
+import { ReferenceCopy } from "./strength/reference_copy.ts";
+
+const STEP_SECONDS = 45;
+
+/** Why each listed fault changes no behaviour, by its id. */
+const HARMLESS = parseToml(
+  Deno.readTextFileSync(join(import.meta.dirname!, "strength", "harmless.toml")),
+);
+
+/** The first of the cases that does not pass. */
+async function firstCatch(target: Target, cases: readonly string[]): Promise<string | undefined> {
+  const stop = new AbortController();
+  let caught: string | undefined;
+  await run({
+    target,
+    paths: cases.map((path) => join(INSTALL_ROOT, path)),
+    timeoutSeconds: STEP_SECONDS,
+    signal: stop.signal,
+    onCase({ path, status }) {
+      if (status === "pass") return;
+      caught ??= `${path} (${status})`;
+      stop.abort();
+    },
+  });
+  return caught;
+}
+
+async function tryFault(
+  copy: ReferenceCopy,
+  fault: Fault,
+  cases: readonly string[],
+): Promise<string | undefined> {
+  if (cases.length === 0) return undefined;
+  const source = copy.read(fault.path);
+  copy.write(fault.path, plant(fault, source));
+  try {
+    return await firstCatch(await copy.build(), cases);
+  } finally {
+    copy.write(fault.path, source);
+  }
+}
+
+async function plantFaults(count: number, seeds: readonly number[]): Promise<void> {
+  const { sources, result } = await measureReach([]);
+  const broken = result.cases.find(({ status }) => status !== "pass");
+  if (broken) throw new InputError(`${broken.path} does not pass even without a fault`);
+  const everyCase = [...new Set(result.cases.map(({ path }) => path))];
+  const entered = new Map(sources.map(({ path, entered }) => [path, entered]));
+  const possible = sources.flatMap(({ path, text }) => possibleFaults(path, text));
+  using copy = new ReferenceCopy();
+  for (const seed of seeds) {
+    const tally = { caught: 0, missed: 0, harmless: 0 };
+    for (const fault of chooseFaults(possible, count, seed)) {
+      const { path, line, before, after, inFunction } = fault;
+      const id = faultId(fault);
+      const cases = inFunction && entered.get(path)!.get(line) || everyCase;
+      const caught = await tryFault(copy, fault, cases);
+      const outcome = caught ? "caught" : id in HARMLESS ? "harmless" : "missed";
+      tally[outcome]++;
+      console.log(`${outcome.padEnd(8)} ${id} ${path}:${line} ${caught ?? HARMLESS[id] ?? ""}`);
+      if (outcome === "missed") console.log(`  - ${before.trim()}\n  + ${after.trim()}`);
+    }
+    const { caught, missed, harmless } = tally;
+    console.log(
+      `seed ${seed}: ${count} of ${possible.length} possible faults; ${harmless} harmless, ` +
+        `${caught} caught, ${missed} missed: ${(100 * caught / (caught + missed)).toFixed(1)}%`,
+    );
+  }
+}
+
+try {
+  const { values } = parseArgs({
+    args: Deno.args,
+    options: {
+      count: { type: "string", default: "60" },
+      seed: { type: "string", multiple: true, default: ["1"] },
+    },
+  });
+  if (![values.count, ...values.seed].every((word) => /^[1-9]\d*$/.test(word))) {
+    throw new InputError("--count and --seed take whole numbers above 0");
+  }
+  await plantFaults(Number(values.count), values.seed.map(Number));
+} catch (error) {
+  console.error(`faults: ${causeOf(error)}`);
+  Deno.exit(2);
+}
