@@ -3,7 +3,7 @@
  * a clean verify, or leaves the repository as it was. Usage: bundle_damage.ts [STRIDE]
  */
 import { cpSync, rmSync } from "node:fs";
-import { Random } from "../tests/support/random.ts";
+import { Random } from "../harness/generate/random.ts";
 import { Sandbox } from "../tests/support/sandbox.ts";
 
 export interface DamageTally {

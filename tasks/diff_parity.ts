@@ -3,7 +3,7 @@
  * histories: `deno run -A tasks/diff_parity.ts [HISTORIES] [FIRST-SEED]`.
  */
 import { NO_NEWLINE_MARKER } from "../runners/reference/text/diff/hunks.ts";
-import { Random } from "../tests/support/random.ts";
+import { Random } from "../harness/generate/random.ts";
 import { Sandbox } from "../tests/support/sandbox.ts";
 
 const LINES = [

@@ -1,6 +1,6 @@
 /** Random edits and commands that grow a history with awkward names, contents and merges. */
 import type { ByteString } from "../runners/reference/formats/bytes.ts";
-import type { Random } from "../tests/support/random.ts";
+import type { Random } from "../harness/generate/random.ts";
 
 export type Step =
   | { readonly kind: "command"; readonly args: readonly ByteString[] }

@@ -5,7 +5,7 @@
  *     deno run -A tasks/merge_parity.ts [FIRST_SEED] [COUNT]
  */
 import assert from "node:assert/strict";
-import { Random } from "../tests/support/random.ts";
+import { Random } from "../harness/generate/random.ts";
 import { Sandbox } from "../tests/support/sandbox.ts";
 
 const PATHS = ["a", "b", "c", "d/a", "d/x", "e/y", "e/f/z"];

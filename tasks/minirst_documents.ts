@@ -4,7 +4,7 @@
  *     deno task minirst [COUNT] [SEED]
  */
 import { encodeUtf8 } from "../runners/reference/formats/bytes.ts";
-import { Random } from "../tests/support/random.ts";
+import { Random } from "../harness/generate/random.ts";
 import { ROOT, Sandbox } from "../tests/support/sandbox.ts";
 
 const WORDS = [

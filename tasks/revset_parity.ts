@@ -3,7 +3,7 @@
  *
  *     deno task revsets [COUNT] [SEED]
  */
-import { Random } from "../tests/support/random.ts";
+import { Random } from "../harness/generate/random.ts";
 import { Sandbox } from "../tests/support/sandbox.ts";
 
 const HISTORY = [

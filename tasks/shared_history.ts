@@ -8,7 +8,7 @@ import type { ByteString } from "../runners/reference/formats/bytes.ts";
 import { escapeBytes } from "../runners/reference/formats/strings.ts";
 import * as files from "../runners/reference/system/files.ts";
 import { dirName } from "../runners/reference/system/paths.ts";
-import { Random } from "../tests/support/random.ts";
+import { Random } from "../harness/generate/random.ts";
 import { Sandbox } from "../tests/support/sandbox.ts";
 import { nextSteps, type Situation, type Step } from "./history_steps.ts";
 

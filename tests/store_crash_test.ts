@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { cpSync, existsSync, rmSync } from "node:fs";
 import { libc } from "../runners/reference/system/libc.ts";
-import { Random } from "./support/random.ts";
+import { Random } from "../harness/generate/random.ts";
 import { testWith } from "./support/requirements.ts";
 import { Sandbox } from "./support/sandbox.ts";
 

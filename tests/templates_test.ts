@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { Random } from "./support/random.ts";
+import { Random } from "../harness/generate/random.ts";
 import { testWith } from "./support/requirements.ts";
 import { Sandbox } from "./support/sandbox.ts";
 
