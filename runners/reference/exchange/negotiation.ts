@@ -5,7 +5,7 @@ import { Abort } from "../formats/errors.ts";
 import { percentEncode } from "../formats/strings.ts";
 import type { Repository } from "../repository/repository.ts";
 import { repositoryCapabilities } from "./bundle/capabilities.ts";
-import { changegroupVersions } from "./changegroup/make.ts";
+import { writableVersions } from "./changegroup/versions.ts";
 
 /** The highest version that both sides know, or undefined if the reader lists none and gets 01. */
 export function negotiateChangegroupVersion(
@@ -14,7 +14,7 @@ export function negotiateChangegroupVersion(
 ): ChangegroupVersion | undefined {
   const readable = reader.get("changegroup") ?? [];
   if (readable.length === 0) return undefined;
-  const best = changegroupVersions(repo).filter((version) => readable.includes(version)).sort()
+  const best = writableVersions(repo).filter((version) => readable.includes(version)).sort()
     .pop();
   if (best === undefined) throw new Abort("no common changegroup version");
   return best;

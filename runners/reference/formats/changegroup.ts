@@ -1,9 +1,10 @@
 /**
- * A changegroup is a group of deltas for the changelog, one for the manifest, then a name and a
- * group for each file. All are chunks, whose 32-bit length counts itself; an empty one ends a list.
+ * A changegroup is a group of deltas for the changelog, one for the manifest, in version 03 a name
+ * and a group for each directory of a tree manifest, then a name and a group for each file. All are
+ * chunks, whose 32-bit length counts itself; an empty one ends a list.
  */
 import { asBuffer, type ByteString, toBytes, toHex } from "./bytes.ts";
-import { Abort, unsupported } from "./errors.ts";
+import { Abort } from "./errors.ts";
 import { type Node, NODE_SIZE } from "./node.ts";
 import { int32Bytes, type StreamReader } from "./stream_reader.ts";
 
@@ -47,7 +48,7 @@ export function isChangegroupVersion(text: string): text is ChangegroupVersion {
   return Object.hasOwn(LAYOUTS, text);
 }
 
-/** The chunk that names the file of the next group. */
+/** The chunk that names the file or directory of the next group. */
 export function encodePathChunk(path: ByteString): Uint8Array {
   return toBytes(String.fromCharCode(...int32Bytes(path.length + 4)) + path);
 }
@@ -91,9 +92,17 @@ export class ChangegroupReader {
     }
   }
 
-  /** After the manifests: the name of each file. Read its `group` before asking for the next. */
-  *files(): Generator<ByteString> {
-    if (this.version === "03" && this.#length() > 0) throw unsupported("tree manifests");
+  /** After the manifests: the name of each directory. Read its `group` before asking for the next. */
+  *directories(): Generator<ByteString> {
+    if (this.version === "03") yield* this.#names();
+  }
+
+  /** After the directories: the name of each file, likewise. */
+  files(): Generator<ByteString> {
+    return this.#names();
+  }
+
+  *#names(): Generator<ByteString> {
     for (let length = this.#length(); length > 0; length = this.#length()) {
       if (length > LONGEST_PATH) throw new Abort(`file name of ${length} bytes in a changegroup`);
       yield this.#input.text(length);

@@ -1,6 +1,6 @@
 import { composeBundle } from "../exchange/bundle/compose.ts";
 import { writeChunks } from "../exchange/bundle/files.ts";
-import { changegroupVersions } from "../exchange/changegroup/make.ts";
+import { writableVersions } from "../exchange/changegroup/versions.ts";
 import { outgoingFromRoots } from "../exchange/changegroup/outgoing.ts";
 import { nodesOf } from "../exchange/graph.ts";
 import { type ByteString, toBytes } from "../formats/bytes.ts";
@@ -32,7 +32,7 @@ export function writeBackupBundle(repo: Repository, request: BackupRequest): Byt
   const path = repo.hg.join(`strip-backup/${shortNode(node)}-${digest}-${topic}.hg`);
   makeDirectories(repo.hg.join("strip-backup"));
   const chunks = composeBundle(repo, outgoingFromRoots(repo, roots, heads), {
-    version: changegroupVersions(repo).at(-1)!,
+    version: writableVersions(repo).at(-1)!,
     compression: compress ? "BZ" : "UN",
     source: "strip",
     phases: true,

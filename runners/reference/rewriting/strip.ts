@@ -41,7 +41,11 @@ function planStrip(repo: Repository, revs: readonly Rev[]): StripPlan {
     for (const path of changelog.record(rev).files) paths.add(path);
     if (!doomed.has(rev)) displaced.add(rev);
   }
-  const dependents = [repo.manifestLog, ...[...paths].sort().map((path) => repo.filelog(path))];
+  const dependents = [
+    repo.manifestLog,
+    ...repo.manifestLog.directoryLogs(),
+    ...[...paths].sort().map((path) => repo.filelog(path)),
+  ];
   for (const revlog of dependents) {
     for (const rev of revlog.stripPoint(firstRev).brokenLinkRevs) displaced.add(rev);
   }

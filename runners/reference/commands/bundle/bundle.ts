@@ -1,6 +1,6 @@
 import { type BundlePlan, composeBundle } from "../../exchange/bundle/compose.ts";
 import { writeChunks } from "../../exchange/bundle/files.ts";
-import { changegroupVersions } from "../../exchange/changegroup/make.ts";
+import { writableVersions } from "../../exchange/changegroup/versions.ts";
 import {
   type Outgoing,
   outgoingBetween,
@@ -63,7 +63,7 @@ function planFor(repo: Repository, spec: BundleSpec): BundlePlan {
   }
   if (specSwitch(spec, "obsolescence")) throw unsupported("obsolescence markers");
   const wanted = spec.parameters.get("cg.version") ?? (spec.version === "v1" ? "01" : "02");
-  const version = changegroupVersions(repo).find((known) => known === wanted);
+  const version = writableVersions(repo).find((known) => known === wanted);
   if (!version) throw new Abort(`repository does not support bundle version ${wanted}`);
   return {
     version,

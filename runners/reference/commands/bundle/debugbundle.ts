@@ -26,6 +26,7 @@ function showChangegroup(ui: Ui, reader: ChangegroupReader, indent: string, all:
   ui.write(`${indent}format: id, p1, p2, cset, delta base, len(delta)\n`);
   showGroup("changelog");
   showGroup("manifest");
+  for (const directory of reader.directories()) showGroup(directory);
   for (const path of reader.files()) showGroup(path);
 }
 

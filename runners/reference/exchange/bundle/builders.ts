@@ -28,6 +28,20 @@ export function addChangegroupPart(
     .addParameter("nbchanges", String(outgoing.missing.length), false);
 }
 
+/** A changegroup for a peer. Without a `version`, the peer named none and gets 01. */
+export function addPeerChangegroupPart(
+  writer: BundleWriter,
+  repo: Repository,
+  outgoing: Outgoing,
+  version: ChangegroupVersion | undefined,
+  source: ByteString,
+): OutgoingPart {
+  const data = makeChangegroup(repo, outgoing, version ?? "01", source);
+  const part = writer.addPart("changegroup", { data });
+  if (version !== undefined) part.addParameter("version", version);
+  return repo.manifestLog.isTree ? part.addParameter("treemanifest", "1") : part;
+}
+
 /** For each head, the revision of `.hgtags` in it; nothing if the repository never had tags. */
 export function addTagsFnodesPart(
   writer: BundleWriter,

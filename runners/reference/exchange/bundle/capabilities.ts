@@ -1,6 +1,6 @@
 import type { Capabilities } from "../../formats/bundle2/capabilities.ts";
 import type { Repository } from "../../repository/repository.ts";
-import { changegroupVersions } from "../changegroup/make.ts";
+import { readableVersions } from "../changegroup/versions.ts";
 
 /** What a `remote-changegroup` part may use. */
 export const DIGESTS: readonly string[] = ["md5", "sha1", "sha512"];
@@ -16,7 +16,7 @@ export function repositoryCapabilities(
   const capabilities: Capabilities = new Map([
     ["HG20", []],
     ["bookmarks", []],
-    ["changegroup", changegroupVersions(repo)],
+    ["changegroup", readableVersions(repo)],
     ["digests", [...DIGESTS]],
     ["error", ["abort", "unsupportedcontent", "pushraced", "pushkey"]],
     ["hgtagsfnodes", []],

@@ -6,23 +6,14 @@ import {
   END_CHUNK,
   type RevisionDelta,
 } from "../../formats/changegroup.ts";
+import { Abort } from "../../formats/errors.ts";
 import type { Chunks } from "../../formats/stream_reader.ts";
 import type { Repository } from "../../repository/repository.ts";
+import type { Revlog } from "../../repository/revlog/revlog.ts";
 import type { Ui } from "../../system/ui.ts";
-import { ChangegroupContents } from "./contents.ts";
+import { ChangegroupContents, type Links } from "./contents.ts";
 import { type BaseRule, revisionDeltas } from "./deltas.ts";
 import type { Outgoing } from "./outgoing.ts";
-
-/** The versions that the repository offers to write and to read, oldest first. */
-export function changegroupVersions(repo: Repository): ChangegroupVersion[] {
-  const { config } = repo.ui;
-  return config.bool("experimental", "changegroup3") ? ["01", "02", "03"] : ["01", "02"];
-}
-
-/** The oldest version that every reader of this repository's format knows. */
-export function safeVersion(repo: Repository): ChangegroupVersion {
-  return repo.requirements.has("generaldelta") ? "02" : "01";
-}
 
 function configuredRule(ui: Ui): BaseRule {
   const rule = ui.config.get("devel", "bundle.delta") ?? "";
@@ -61,6 +52,11 @@ function* changegroupChunks(
     note(`${String(size).padStart(8)} ${label}\n`);
   const rule = version === "01" ? "previous" : configuredRule(ui);
   const contents = new ChangegroupContents(repo, outgoing);
+  function* namedGroup(name: ByteString, log: Revlog, links: Links): Generator<Uint8Array, number> {
+    const chunk = encodePathChunk(name);
+    yield chunk;
+    return chunk.length + (yield* groupChunks(version, revisionDeltas(log, links, rule)));
+  }
 
   note("uncompressed size of bundle content:\n");
   const changesetRule = rule === "previous" ? rule : "full";
@@ -68,13 +64,14 @@ function* changegroupChunks(
   const onChangeset = ({ node }: RevisionDelta): void => contents.noteChangeset(node);
   noteSize(yield* groupChunks(version, changesets, onChangeset), "(changelog)");
   const manifests = revisionDeltas(repo.manifestLog, contents.manifests, rule);
-  noteSize(yield* groupChunks(version, manifests), "(manifests)");
+  let manifestsSize = yield* groupChunks(version, manifests);
+  for (const [log, links] of contents.directories()) {
+    manifestsSize += yield* namedGroup(log.directory, log, links);
+  }
+  noteSize(manifestsSize, "(manifests)");
   if (version === "03") yield END_CHUNK;
   for (const [filelog, links] of contents.files()) {
-    const name = encodePathChunk(filelog.path);
-    yield name;
-    const size = yield* groupChunks(version, revisionDeltas(filelog, links, rule));
-    noteSize(name.length + size, ` ${filelog.path}`);
+    noteSize(yield* namedGroup(filelog.path, filelog, links), ` ${filelog.path}`);
   }
   yield END_CHUNK;
   if (outgoing.missing.length > 0) repo.hook("outgoing", { node: outgoing.missing[0], source });
@@ -88,6 +85,9 @@ export function makeChangegroup(
   source: ByteString,
 ): Chunks {
   const { ui } = repo;
+  if (repo.manifestLog.isTree && version !== "03") {
+    throw new Abort(`changegroup version ${version} cannot hold tree manifests`);
+  }
   repo.hook("preoutgoing", { source }, { throwOnFailure: true });
   if (ui.verbose || source === "bundle") ui.status(`${outgoing.missing.length} changesets found\n`);
   if (ui.debugging) ui.debug(["list of changesets:", ...outgoing.missing, ""].join("\n"));

@@ -27,7 +27,7 @@ export function receiveRevisions(
   reader: ChangegroupReader,
   { ui, references }: ReceiveOptions = {},
 ): Received {
-  const { changelog } = repo;
+  const { changelog, manifestLog } = repo;
   function addGroup(revlog: Revlog, onNew: (rev: Rev) => void): Rev[] {
     return Array.from(reader.group(), (entry) => {
       const next = revlog.length;
@@ -46,7 +46,16 @@ export function receiveRevisions(
   tr.enlist(changelog);
   const revs = addGroup(changelog, (rev) => references?.addChangeset(rev));
   ui?.status("adding manifests\n");
-  addGroup(repo.manifestLog, (rev) => references?.addManifest(rev));
+  addGroup(manifestLog, (rev) => references?.addManifest(manifestLog, rev));
+  for (const directory of reader.directories()) {
+    ui?.debug(`adding ${directory} revisions\n`);
+    // A bundle file does not announce its trees, and a view of it may hold both kinds.
+    if (repo.inMemory) repo.requirements.add("treemanifest");
+    if (!manifestLog.isTree) throw new Abort("received tree manifests, which are not used here");
+    const log = manifestLog.directoryLog(directory);
+    const group = addGroup(log, (rev) => references?.addManifest(log, rev));
+    if (group.length === 0) throw new Abort("received dir revlog group is empty");
+  }
   ui?.status("adding file changes\n");
   let [fileCount, newFileRevisions] = [0, 0];
   for (const path of reader.files()) {

@@ -2,15 +2,18 @@ import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { manifestEntriesInDelta } from "../../formats/manifest.ts";
 import { type Node, NULL_NODE, type Rev } from "../../formats/node.ts";
+import { treeEntriesInDelta } from "../../formats/tree_manifest.ts";
 import type { Repository } from "../../repository/repository.ts";
 import type { Filelog } from "../../repository/revlog/filelog.ts";
+import type { DirectoryLog } from "../../repository/revlog/manifest_log.ts";
 
 /**
  * Checks that new revisions refer to each other completely. Hashes protect a revision's text, but
  * neither the name of its file nor the presence of a revision: this does.
  */
 export class References {
-  readonly #manifests = new Set<Node>();
+  /** Manifest revisions that are yet to be seen, by directory; the root's name is empty. */
+  readonly #manifests = new Map<ByteString, Set<Node>>();
   /** For each path that a new changeset touches, the file revisions that are yet to be seen. */
   readonly #files = new Map<ByteString, Set<Node>>();
 
@@ -18,15 +21,28 @@ export class References {
 
   addChangeset(rev: Rev): void {
     const { manifest, files } = this.repo.changelog.record(rev);
-    if (manifest !== NULL_NODE) this.#manifests.add(manifest);
+    if (manifest !== NULL_NODE) this.#expectManifest("", manifest);
     for (const path of files) if (!this.#files.has(path)) this.#files.set(path, new Set());
   }
 
-  addManifest(rev: Rev): void {
-    const { manifestLog } = this.repo;
-    this.#manifests.delete(manifestLog.node(rev));
-    const delta = manifestLog.delta(manifestLog.deltaParent(rev), rev);
-    for (const [path, { node }] of manifestEntriesInDelta(delta)) this.#files.get(path)?.add(node);
+  addManifest(log: DirectoryLog, rev: Rev): void {
+    const { directory } = log;
+    this.#manifests.get(directory)?.delete(log.node(rev));
+    const delta = log.delta(log.deltaParent(rev), rev);
+    if (!this.repo.manifestLog.isTree) {
+      for (const [path, { node }] of manifestEntriesInDelta(delta)) {
+        this.#files.get(path)?.add(node);
+      }
+      return;
+    }
+    for (const { name, node, flag } of treeEntriesInDelta(delta)) {
+      if (flag === "t") this.#expectManifest(`${directory}${name}/`, node);
+      else this.#files.get(directory + name)?.add(node);
+    }
+  }
+
+  #expectManifest(directory: ByteString, node: Node): void {
+    this.#manifests.getOrInsertComputed(directory, () => new Set()).add(node);
   }
 
   addFileRevision(filelog: Filelog, rev: Rev): void {
@@ -41,8 +57,11 @@ export class References {
   /** Throws if something that was referred to neither arrived nor was here before. */
   finish(): void {
     const { repo } = this;
-    for (const node of this.#manifests) {
-      if (!repo.manifestLog.has(node)) throw new Abort(`missing manifest ${node} - run hg verify`);
+    for (const [directory, nodes] of this.#manifests) {
+      for (const node of nodes) {
+        if (repo.manifestLog.directoryLog(directory).has(node)) continue;
+        throw new Abort(`missing manifest ${directory && `${directory}:`}${node} - run hg verify`);
+      }
     }
     for (const [path, nodes] of this.#files) {
       for (const node of nodes) {

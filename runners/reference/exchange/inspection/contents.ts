@@ -15,7 +15,9 @@ function count(items: IteratorObject<unknown>): number {
 }
 
 export function changegroupContents(reader: ChangegroupReader): Contents {
-  const [changesets, manifests] = [count(reader.group()), count(reader.group())];
+  const changesets = count(reader.group());
+  let manifests = count(reader.group());
+  for (const _ of reader.directories()) manifests += count(reader.group());
   let [files, fileRevisions] = [0, 0];
   for (const _ of reader.files()) {
     files++;
@@ -44,7 +46,7 @@ const phaseHeads: Counter = ({ payload }) => ({
 const COUNTERS: ReadonlyMap<string, Counter> = new Map<string, Counter>([
   ["changegroup", ({ parameters, payload }) => {
     const version = parameters.get("version") ?? "01";
-    if (!isChangegroupVersion(version) || parameters.has("treemanifest")) return undefined;
+    if (!isChangegroupVersion(version)) return undefined;
     return changegroupContents(new ChangegroupReader(payload, version));
   }],
   [

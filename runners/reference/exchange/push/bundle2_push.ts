@@ -10,10 +10,9 @@ import { splitOnce } from "../../formats/strings.ts";
 import { DRAFT, PUBLIC, SECRET } from "../../repository/phases.ts";
 import type { Transaction } from "../../repository/transaction.ts";
 import { bookmarkKeyUpdate, describeExport } from "../bookmarks/export.ts";
-import { addPushkeyPart } from "../bundle/builders.ts";
+import { addPeerChangegroupPart, addPushkeyPart } from "../bundle/builders.ts";
 import { repositoryCapabilities } from "../bundle/capabilities.ts";
 import type { BundleOperation } from "../bundle/operation.ts";
-import { makeChangegroup } from "../changegroup/make.ts";
 import { reportNothingOutgoing } from "../discovery/outgoing.ts";
 import { nodesOf } from "../graph.ts";
 import { negotiateChangegroupVersion } from "../negotiation.ts";
@@ -97,10 +96,7 @@ function addChangesets(request: Request): number | undefined {
   if (outgoing.missing.length === 0) return void reportNothingOutgoing(repo.ui, outgoing);
   if (!options.force) addHeadCheck(request);
   const version = negotiateChangegroupVersion(repo, writer.capabilities);
-  const data = makeChangegroup(repo, outgoing, version ?? "01", "push");
-  const part = writer.addPart("changegroup", { data });
-  if (version !== undefined) part.addParameter("version", version);
-  return part.id;
+  return addPeerChangegroupPart(writer, repo, outgoing, version, "push").id;
 }
 
 interface KeyMessages {

@@ -13,7 +13,7 @@ import { headsOf, missingRevs } from "../../repository/dag.ts";
 import { DRAFT, PUBLIC } from "../../repository/phases.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { sharedBookmarks } from "../bookmarks/compare.ts";
-import { addListkeysPart, addTagsFnodesPart } from "../bundle/builders.ts";
+import { addListkeysPart, addPeerChangegroupPart, addTagsFnodesPart } from "../bundle/builders.ts";
 import { makeChangegroup } from "../changegroup/make.ts";
 import { type Outgoing, outgoingBetween, outgoingFromRoots } from "../changegroup/outgoing.ts";
 import { isKnown, nodesOf } from "../graph.ts";
@@ -49,10 +49,11 @@ function addChangegroup(
 ): void {
   const version = negotiateChangegroupVersion(repo, writer.capabilities);
   if (changes.missing.length === 0) return;
-  const data = makeChangegroup(repo, changes, version ?? "01", source);
-  const part = writer.addPart("changegroup", { data });
-  if (version !== undefined) part.addParameter("version", version);
-  part.addParameter("nbchanges", String(changes.missing.length), false);
+  addPeerChangegroupPart(writer, repo, changes, version, source).addParameter(
+    "nbchanges",
+    String(changes.missing.length),
+    false,
+  );
 }
 
 function addBookmarks(writer: BundleWriter, repo: Repository): void {

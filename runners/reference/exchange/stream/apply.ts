@@ -21,7 +21,7 @@ import { makeDirectories, openFile } from "../../system/files.ts";
 import { dirName } from "../../system/paths.ts";
 import { formatByteCount } from "../../text/byte_count.ts";
 
-const REVLOG = /^(data\/.+|00changelog|00manifest)\.[id]$/s;
+const REVLOG = /^((data|meta)\/.+|00changelog|00manifest)\.[id]$/s;
 /** Node maps and transaction backups, which some servers send and nothing here reads. */
 const DISPENSABLE = /^(00(changelog|manifest)[^/]*\.nd?|undo\.[^/]*)$/;
 

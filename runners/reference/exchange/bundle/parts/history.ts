@@ -1,10 +1,13 @@
 /** Parts that bring changesets, and caches about them. */
 import type { IncomingPart } from "../../../formats/bundle2/reader.ts";
 import { ChangegroupReader, isChangegroupVersion } from "../../../formats/changegroup.ts";
-import { Abort, unsupported } from "../../../formats/errors.ts";
+import { Abort } from "../../../formats/errors.ts";
 import { NODE_SIZE } from "../../../formats/node.ts";
 import { percentDecode } from "../../../formats/strings.ts";
 import { PHASE_NAMES } from "../../../repository/phases.ts";
+import type { Repository } from "../../../repository/repository.ts";
+import { writeRequirements } from "../../../repository/requirements.ts";
+import type { Transaction } from "../../../repository/transaction.ts";
 import { applyChangegroup } from "../../changegroup/apply.ts";
 import { applyStreamV2 } from "../../stream/apply.ts";
 import type { BundleOperation } from "../operation.ts";
@@ -16,8 +19,23 @@ export function changegroupIn(part: IncomingPart): ChangegroupReader {
   if (!isChangegroupVersion(version)) {
     throw new Abort(`Unsupported changegroup version: ${version}`);
   }
-  if (part.parameters.has("treemanifest")) throw unsupported("tree manifests");
   return new ChangegroupReader(part.payload, version);
+}
+
+/** An empty repository takes on the sender's kind of manifest, unless the transaction fails. */
+function adoptTreeManifests(repo: Repository, tr: Transaction): void {
+  if (repo.manifestLog.isTree) return;
+  if (repo.changelog.length > 0) {
+    throw new Abort(
+      "bundle contains tree manifests, but local repo is non-empty and does not use tree manifests",
+    );
+  }
+  tr.onAbort("tree-manifests", () => {
+    repo.requirements.delete("treemanifest");
+    writeRequirements(repo);
+  });
+  repo.requirements.add("treemanifest");
+  writeRequirements(repo);
 }
 
 function processChangegroup(operation: BundleOperation, part: IncomingPart): void {
@@ -28,6 +46,7 @@ function processChangegroup(operation: BundleOperation, part: IncomingPart): voi
   if (targetPhase !== undefined && PHASE_NAMES[targetPhase] === undefined) {
     throw new Abort(`changegroup: invalid value for param "targetphase"`);
   }
+  if (part.parameters.has("treemanifest")) adoptTreeManifests(repo, tr);
   const origin = { source, url: "bundle2", targetPhase };
   const result = applyChangegroup(repo, tr, changegroupIn(part), origin);
   if (!part.payload.atEnd()) throw new Abort("changegroup: data after the end of the changegroup");
@@ -37,7 +56,7 @@ function processChangegroup(operation: BundleOperation, part: IncomingPart): voi
 
 export const HISTORY_PARTS: PartHandlers = {
   "changegroup": {
-    parameters: ["version", "nbchanges", "targetphase"],
+    parameters: ["version", "nbchanges", "targetphase", "treemanifest"],
     process: processChangegroup,
   },
   "stream2": {
