@@ -74,7 +74,7 @@ export function newRequirements(ui: Ui): Set<ByteString> {
     requirements.add("generaldelta");
     if (wants("sparse-revlog")) requirements.add("sparserevlog");
   }
-  if (wants("use-dirstate-v2", wants("exp-rc-dirstate-v2", false))) requirements.add("dirstate-v2");
+  if (wants("use-dirstate-v2", false)) requirements.add("dirstate-v2");
   if (wants("use-dirstate-tracked-hint", false) && knowsHintVersion(ui)) {
     requirements.add(TRACKED_HINT);
   }

@@ -77,11 +77,11 @@ function isHiddenByPlain(env: Environment, section: ByteString, name: ByteString
 
 export interface ConfigOrigin extends Place {
   readonly root?: ByteString;
-  readonly level: number;
 }
 
 function apply(config: Config, file: ByteString, origin: ConfigOrigin, depth: number): void {
-  const { env, cwd, root, level } = origin;
+  const { env, cwd, root } = origin;
+  let level = config.nextLevel();
   for (const statement of parseConfig(readText(joinPath(cwd, file)), file)) {
     if (statement.kind === "unset") config.unset(statement.section, statement.name);
     if (statement.kind === "set" && !isHiddenByPlain(env, statement.section, statement.name)) {
@@ -99,6 +99,7 @@ function apply(config: Config, file: ByteString, origin: ConfigOrigin, depth: nu
       if (!isSystemError(error)) throw error;
       if (error.code !== "ENOENT") throw refusal(error.reason);
     }
+    level = config.nextLevel();
   }
 }
 

@@ -1,5 +1,5 @@
 import type { ByteString } from "../formats/bytes.ts";
-import { Abort } from "../formats/errors.ts";
+import { Abort, type AbortKind } from "../formats/errors.ts";
 import { splitWords } from "../formats/strings.ts";
 import { randomSuffix, readText, removeFileIfPresent, writeFile } from "./files.ts";
 import { baseName, joinPath } from "./paths.ts";
@@ -16,13 +16,18 @@ export function temporaryDirectory(ui: Ui): ByteString {
   return ui.resolve(ui.env.get("TMPDIR") || ui.env.get("TEMP") || ui.env.get("TMP") || "/tmp");
 }
 
-/** Opens the user's editor on a file, and aborts if the editor fails. */
-export function editFile(ui: Ui, path: ByteString, options: ShellOptions = {}): void {
+/** Opens the user's editor on a file, and aborts with `kind` if the editor fails. */
+export function editFile(
+  ui: Ui,
+  path: ByteString,
+  options: ShellOptions = {},
+  kind: AbortKind = "canceled",
+): void {
   const editor = ui.env.get("HGEDITOR") || (ui.config.get("ui", "editor") ?? "vi");
   const code = runShell(ui, `${editor} "${path.replace(/["$`\\]/g, "\\$&")}"`, options);
   if (code === 0) return;
   const program = baseName(splitWords(editor)[0] ?? "");
-  throw new Abort(`edit failed: ${program} ${describeExit(code)}`, { kind: "canceled" });
+  throw new Abort(`edit failed: ${program} ${describeExit(code)}`, { kind });
 }
 
 /** Lets the user edit `text`, and returns what they saved. */

@@ -10,22 +10,31 @@ export class Progress implements Disposable {
   /** When the bar may next be drawn, in milliseconds. */
   #due: number;
   #drawn = false;
+  readonly #traced: boolean;
 
   constructor(
     private readonly ui: Ui,
     private readonly topic: ByteString,
     private readonly total: number,
+    private readonly unit: ByteString = "",
   ) {
     const { config } = ui;
     const onTerminal = ui.channels.streams.stderr.isTerminal ||
       config.bool("progress", "assume-tty");
     const silenced = ui.quiet || ui.debugging || ui.plain("progress") ||
       config.bool("progress", "disable");
+    this.#traced = ui.debugging && config.bool("progress", "debug");
     const delay = config.float("progress", "delay") ?? DEFAULT_DELAY_SECONDS;
     this.#due = onTerminal && !silenced && total > 0 ? Date.now() + 1000 * delay : Infinity;
   }
 
-  update(position: number): void {
+  /** `item` and the unit appear only in the lines that `progress.debug` adds to `--debug`. */
+  update(position: number, item: ByteString = ""): void {
+    if (this.#traced) {
+      const share = `(${(100 * position / this.total).toFixed(2)}%)`;
+      const parts = [`${this.topic}:`, item, `${position}/${this.total}`, this.unit, share];
+      this.ui.debug(`${parts.filter((part) => part !== "").join(" ")}\n`);
+    }
     if (Date.now() < this.#due) return;
     const { config } = this.ui;
     this.#due = Date.now() +

@@ -29,7 +29,6 @@ export class Ui {
   #config = new Config();
   /** Settings from the command line and the program, which stand above every file. */
   #overrides = new Config();
-  #level = 0;
   /** The Ui from before a repository's hgrc was read. */
   #base: Ui | undefined;
   readonly #distrusted: Set<ByteString>;
@@ -72,7 +71,6 @@ export class Ui {
     const copy = new Ui(world, channels, this.#distrusted);
     copy.#config = this.#config.clone();
     copy.#overrides = this.#overrides.clone();
-    copy.#level = this.#level;
     copy.#base = this.#base?.copy(changes);
     if (copy.#base) Object.assign(copy.#base, { channels });
     const { quiet, verbose, debugging, encoding } = this;
@@ -117,7 +115,7 @@ export class Ui {
   }
 
   readConfig(file: ByteString, root?: ByteString): void {
-    readConfigFile(this.config, file, { env: this.env, cwd: this.cwd, root, level: ++this.#level });
+    readConfigFile(this.config, file, { env: this.env, cwd: this.cwd, root });
     this.config.merge(this.#overrides);
     this.#readVerbosity();
   }

@@ -1,11 +1,12 @@
 import type { ByteString } from "../../formats/bytes.ts";
 import { Abort, unsupported } from "../../formats/errors.ts";
-import { openFormatter } from "../../query/formatter.ts";
+import { type Fields, listField, openFormatter } from "../../query/formatter.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { globalConfigFiles, SYSTEM_CONFIG, userConfigFiles } from "../../system/config_files.ts";
 import { editFile } from "../../system/editor.ts";
 import { exists, writeFile } from "../../system/files.ts";
 import type { Ui } from "../../system/ui.ts";
+import { defaultValue } from "../../text/config/defaults.ts";
 import { defineCommand } from "../command.ts";
 import { atMostOne, TEMPLATE_OPTIONS } from "../options.ts";
 
@@ -31,7 +32,13 @@ function candidates(
 function edit(ui: Ui, files: ByteString[]): void {
   const file = files.find((path) => exists(path));
   if (file === undefined) writeFile(files[0], STARTER, "create");
-  editFile(ui, file ?? files[0]);
+  editFile(ui, file ?? files[0], {}, "input");
+}
+
+function defaultField(section: ByteString, name: ByteString): Fields {
+  const value = defaultValue(section, name);
+  if (value === undefined) return {};
+  return { defaultvalue: value instanceof Object ? listField("value", value) : value };
 }
 
 export default defineCommand({
@@ -69,7 +76,7 @@ export default defineCommand({
         const { source } = ui.config.entry(section, key)!;
         const origin = ui.debugging || options.source ? `${source || "none"}: ` : "";
         const line = `${origin}${valueOnly ? "" : `${name}=`}${value.replaceAll("\n", "\\n")}\n`;
-        out.item({ name, source, value, defaultvalue: null }, line);
+        out.item({ name, source, value, ...defaultField(section, key) }, line);
         found = true;
       }
     }

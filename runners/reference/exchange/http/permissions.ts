@@ -18,22 +18,21 @@ export function authorizeAnonymous(
   permission: Permission,
   request: { readonly method: string; readonly secure: boolean },
 ): void {
-  const list = (...names: string[]): ByteString[] =>
-    config.list("web", names.find((name) => config.has("web", name)) ?? names[0]);
+  const list = (name: string): ByteString[] => config.list("web", name);
   const isEveryone = (users: readonly ByteString[]): boolean => users.join() === "*";
   const readers = list("allow_read");
   if (list("deny_read").length > 0 || (readers.length > 0 && !isEveryone(readers))) {
     throw new HttpRefusal(401, "read not authorized");
   }
   if (permission === "pull") {
-    if (config.optionalBool("web", "allow-pull") ?? config.bool("web", "allowpull", true)) return;
+    if (config.bool("web", "allow-pull", true)) return;
     throw new HttpRefusal(401, "pull not authorized");
   }
   if (request.method !== "POST") throw new HttpRefusal(405, "push requires POST request");
   if (config.bool("web", "push_ssl", true) && !request.secure) {
     throw new HttpRefusal(403, "ssl required");
   }
-  if (list("deny_push").length > 0 || !isEveryone(list("allow-push", "allow_push"))) {
+  if (list("deny_push").length > 0 || !isEveryone(list("allow-push"))) {
     throw new HttpRefusal(401, "push not authorized");
   }
 }

@@ -34,7 +34,7 @@ function findBelow(top: ByteString, rest: ByteString, nested: boolean): ByteStri
 export function listedSites(ui: Ui, file: ByteString): Sites {
   if (!exists(ui.resolve(file))) throw new Abort(`config file ${file} not found!`);
   const config = new Config();
-  readConfigFile(config, file, { env: ui.env, cwd: ui.cwd, level: 0 });
+  readConfigFile(config, file, { env: ui.env, cwd: ui.cwd });
   const entries = config.items("paths").map(([url, target]) => ({
     prefix: trim(url, "/"),
     target: normalizePath(ui.resolve(ui.expandPath(target))),

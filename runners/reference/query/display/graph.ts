@@ -67,8 +67,7 @@ function configuredStyle(ui: Ui): GraphStyle {
 
 function configuredSymbols(repo: Repository): (changeset: Snapshot) => ByteString {
   const { config } = repo.ui;
-  const template = config.get("command-templates", "graphnode") ??
-    config.get("ui", "graphnodetemplate");
+  const template = config.get("command-templates", "graphnode");
   return template ? changesetRenderer(repo, unquoteTemplate(template)) : graphSymbols(repo);
 }
 

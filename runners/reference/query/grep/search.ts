@@ -29,14 +29,20 @@ export interface FileHits {
   readonly lines: readonly ChangedLine[];
 }
 
-/** A file that is missing or censored is taken for empty. */
-function searchableText(snapshot: Snapshot, path: ByteString): ByteString {
+/** A file that is missing or censored is taken for empty. `censored` holds those warned of. */
+function searchableText(
+  snapshot: Snapshot,
+  path: ByteString,
+  censored: Set<ByteString>,
+): ByteString {
   if (!snapshot.has(path)) return "";
   try {
     return toByteString(snapshot.data(path));
   } catch (error) {
     if (error instanceof CensoredError) {
-      snapshot.repo.ui.warn(`cannot search in censored file: ${path}:${snapshot.rev}\n`);
+      const place = `${path}:${snapshot.rev}`;
+      if (!censored.has(place)) snapshot.repo.ui.warn(`cannot search in censored file: ${place}\n`);
+      censored.add(place);
     } else if (!isSystemError(error, "ENOENT")) throw error;
     return "";
   }
@@ -57,6 +63,7 @@ export function* searchHistory(repo: Repository, request: SearchRequest): Genera
   const { regexp, scope } = request;
   const walk = walkFor(repo, request);
   const finished = new Set<ByteString>();
+  const censored = new Set<ByteString>();
   for (const rev of walk.revs) {
     const changeset = snapshotAt(repo, rev), matcher = walk.matcherFor(changeset);
     const paths = scope === "all" ? matchingPaths(changeset, matcher) : changeset.files
@@ -70,10 +77,13 @@ export function* searchHistory(repo: Repository, request: SearchRequest): Genera
         finished.add(source);
         continue;
       }
-      const text = searchableText(changeset, path);
+      const text = searchableText(changeset, path, censored);
       let lines: ChangedLine[] = matchingLines(text, regexp);
       if (scope === "changes") {
-        const before = matchingLines(searchableText(changeset.parents()[0], source), regexp);
+        const before = matchingLines(
+          searchableText(changeset.parents()[0], source, censored),
+          regexp,
+        );
         lines = [...changedLines(before, lines)];
       }
       if (lines.length === 0) continue;

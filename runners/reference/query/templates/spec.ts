@@ -49,7 +49,7 @@ export function changesetSpec(
 ): TemplateSpec | undefined {
   if (template) return parseSpec(ui, template);
   if (style) return styleSpec(style);
-  const text = ui.config.get("command-templates", "log") ?? ui.config.get("ui", "logtemplate");
+  const text = ui.config.get("command-templates", "log");
   if (text) return { kind: "literal", text: unquoteTemplate(text) };
   const configured = ui.config.get("ui", "style");
   return configured ? styleSpec(ui.expandPath(configured)) : undefined;

@@ -6,6 +6,7 @@ import { readMergeState } from "../../repository/merge_state.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { notInProgress } from "../../repository/unfinished.ts";
 import { workingCopy } from "../../repository/working/working_copy.ts";
+import { Progress } from "../../system/progress.ts";
 import { ACTIONS } from "./actions.ts";
 import { requireVerb } from "./plan.ts";
 import { formatRule } from "./plan_text.ts";
@@ -92,8 +93,11 @@ export function completeFirstRule(repo: Repository, state: HisteditState): Histe
 
 function performAll(repo: Repository, start: HisteditState): HisteditState {
   let state = start;
-  while (state.rules.length > 0) {
+  using progress = new Progress(repo.ui, "editing", start.rules.length, "changes");
+  for (let done = 1; state.rules.length > 0; done++) {
     const step = firstStep(repo, state);
+    const rule = { verb: step.verb, node: step.subject.node };
+    progress.update(done, repo.ui.debugging ? formatRule(repo, rule) : "");
     state = advance(state, duringStep(repo, state, () => perform(step)));
   }
   return state;

@@ -9,20 +9,50 @@ export interface ConfigEntry {
   readonly source: ByteString;
   /** The repository whose hgrc holds the value; its relative [paths] start there. */
   readonly root?: ByteString;
-  /** Which file or other layer set it: a later one has a higher number. */
+  /** Which layer set it, such as a file or its part after an include: a later one has a higher number. */
   readonly level?: number;
 }
 
 type Section = Map<ByteString, ConfigEntry>;
 
+/** The earlier names of settings, which still count: by section and name. */
+const OLD_NAMES: ReadonlyMap<string, ReadonlyMap<string, readonly [string, string]>> = new Map([
+  [
+    "command-templates",
+    new Map([
+      ["graphnode", ["ui", "graphnodetemplate"]],
+      ["log", ["ui", "logtemplate"]],
+      ["mergemarker", ["ui", "mergemarkertemplate"]],
+      ["pre-merge-tool-output", ["ui", "pre-merge-tool-output-template"]],
+    ]),
+  ],
+  [
+    "format",
+    new Map([
+      ["revlog-compression", ["experimental", "format.compression"]],
+      ["use-dirstate-v2", ["format", "exp-rc-dirstate-v2"]],
+    ]),
+  ],
+  ["rewrite", new Map([["backup-bundle", ["ui", "history-editing-backup"]]])],
+  ["server", new Map([["bundle2.stream", ["experimental", "bundle2.stream"]]])],
+  ["web", new Map([["allow-pull", ["web", "allowpull"]], ["allow-push", ["web", "allow_push"]]])],
+]);
+
 /** Settings by section and name. A name that is set again moves to the end of its section. */
 export class Config {
   readonly #sections = new Map<ByteString, Section>();
+  #lastLevel = 0;
 
   clone(): Config {
     const copy = new Config();
     for (const [name, section] of this.#sections) copy.#sections.set(name, new Map(section));
+    copy.#lastLevel = this.#lastLevel;
     return copy;
+  }
+
+  /** The level of a layer that stands above all that were read so far. */
+  nextLevel(): number {
+    return ++this.#lastLevel;
   }
 
   /** Lays `other` over this. */
@@ -70,8 +100,12 @@ export class Config {
     return new Map(options.map(([key, value]) => [key.slice(name.length + 1), value]));
   }
 
+  /** A setting's old name wins only where a later layer sets it. */
   get(section: ByteString, name: ByteString): ByteString | undefined {
-    return this.entry(section, name)?.value;
+    const entry = this.entry(section, name);
+    const oldName = OLD_NAMES.get(section)?.get(name);
+    const old = oldName && this.entry(...oldName);
+    return (old && (!entry || (old.level ?? 0) > (entry.level ?? 0)) ? old : entry)?.value;
   }
 
   bool(section: ByteString, name: ByteString, fallback = false): boolean {

@@ -39,8 +39,7 @@ function announce(
   toolargs: ByteString,
 ): void {
   const { repo, local, localNode } = merge;
-  const template = repo.ui.config.get("command-templates", "pre-merge-tool-output") ??
-    repo.ui.config.get("ui", "pre-merge-tool-output-template");
+  const template = repo.ui.config.get("command-templates", "pre-merge-tool-output");
   if (!template) return;
   const sides = ROLES.map(([name], index): [string, Field] => {
     const { path, flag, changeset: { rev } } = merge[name];

@@ -18,8 +18,7 @@ export type Details = readonly ByteString[];
 export function describeVersions(merge: FileMerge, tool: ByteString | undefined): Details {
   const { config } = merge.repo.ui;
   const own = tool && config.get("merge-tools", `${tool}.mergemarkertemplate`);
-  const template = own ?? config.get("command-templates", "mergemarker") ??
-    config.get("ui", "mergemarkertemplate") ?? DEFAULT_DETAIL;
+  const template = own ?? config.get("command-templates", "mergemarker") ?? DEFAULT_DETAIL;
   const render = changesetRenderer(merge.repo, unquoteTemplate(template));
   return [merge.local, merge.other, merge.base]
     .map(({ changeset }) => splitLines(render(changeset))[0] ?? "");
