@@ -22,3 +22,5 @@ export { summarize } from "./harness/verdict.ts";
 export { FORMAT_NAMES, render } from "./reports/formats.ts";
 export { commandTarget } from "./runners/command/target.ts";
 export { type ReferenceOptions, referenceTarget } from "./runners/reference/target.ts";
+export type { ValidateOptions } from "./runners/remote/options.ts";
+export { validate } from "./runners/remote/validate.ts";

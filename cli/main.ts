@@ -8,10 +8,12 @@ import { addInspect } from "./inspect.ts";
 import { addList } from "./list.ts";
 import { addRun } from "./run.ts";
 import { stderr, stdout } from "./streams.ts";
+import { addValidate } from "./validate.ts";
 
 /** Each adds one subcommand, whose action sets `Deno.exitCode`. */
 const SUBCOMMANDS: readonly ((program: Command) => void)[] = [
   addRun,
+  addValidate,
   addDrift,
   addInspect,
   addList,

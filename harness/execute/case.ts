@@ -3,6 +3,7 @@ import type { CaseFile } from "../discover.ts";
 import { causeOf } from "../errors.ts";
 
 import type { CaseResult, Deviation, Status, StepResult, TargetInfo, Warning } from "../result.ts";
+import { isInside, SERVER_CASES } from "../suite.ts";
 import { lint } from "../transcript/lint.ts";
 import { type Transcript, TranscriptError } from "../transcript/parse.ts";
 import { type FeatureTest, plan, type Step } from "../transcript/plan.ts";
@@ -123,7 +124,7 @@ async function examine(
 }
 
 function rulesFor(
-  { builtIn }: CaseFile,
+  { builtIn, path }: CaseFile,
   transcript: Transcript,
   holds: FeatureTest,
   { executor, catalogue, target }: CaseContext,
@@ -137,7 +138,8 @@ function rulesFor(
     printedCodeCounts: !builtIn,
     deviationsOf: ({ requirements }: Step): Deviation[] =>
       requirements.flatMap((id) => catalogue.get(id)?.deviations ?? [])
-        .filter((deviation) => deviation.target === release),
+        // A server does not say which release it is, so only the symptom can tell.
+        .filter((deviation) => deviation.target === release || isInside(path, SERVER_CASES)),
   };
 }
 

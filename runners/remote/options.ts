@@ -6,7 +6,7 @@ export const DEFAULTS = { timeoutSeconds: 30, maxBytes: 64 * MIB, pushBytes: 2 *
 
 export interface ValidateOptions
   extends Pick<RunOptions, "only" | "level" | "signal" | "onStart" | "onCase"> {
-  /** An http, https or ssh URL. It may be left out with `provision`. */
+  /** An http, https or ssh URL. Either this or `provision` is needed. */
   readonly url?: string;
   /** Pushes fixtures, which stay in the repository. */
   readonly allowPush?: boolean;

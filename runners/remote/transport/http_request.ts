@@ -17,6 +17,9 @@ export interface HttpRequest {
 /** Some forges tell clients from browsers by this prefix. */
 const USER_AGENT = "mercurial/proto-1.0 (hgconform)";
 
+/** Reports cut lines that are much longer. */
+const LONGEST_LINE = 1500;
+
 export const MEDIA_TYPE = "application/mercurial-0.1";
 
 export function encodeForm(args: Arguments): string {
@@ -37,7 +40,8 @@ export function layOut(request: WireRequest): HttpRequest {
     varying.push([`X-HgArg-${at / split + 1}`, encoded.slice(at, at + split)]);
   }
   const form = via === "post" ? encoded : "";
-  const isPost = form !== "" || WRITING_COMMANDS.has(command);
+  const usualMethod = form !== "" || WRITING_COMMANDS.has(command) ? "POST" : "GET";
+  const isPost = (request.method ?? usualMethod) === "POST";
   const headers: Header[] = [
     ["User-Agent", request.userAgent ?? USER_AGENT],
     ["Accept", MEDIA_TYPE],
@@ -77,7 +81,8 @@ export function curlCommand(
   for (const [name, value] of headers) words.push(`-H ${shellQuote(`${name}: ${value}`)}`);
   if (method === "POST") words.push(`--data-binary ${request.data ? "@-" : shellQuote(form)}`);
   const input = request.data ? `{ printf %s ${shellQuote(form)}; ${emit(request.data)}; } | ` : "";
-  return `${input}${words.join(" ")} ${shellQuote(url.href)}`;
+  words.push(shellQuote(url.href));
+  return input + words.join(words.join(" ").length > LONGEST_LINE ? " \\\n  " : " ");
 }
 
 /** A command that prints a bundle. Of a large one only the size matters, so zeros stand in. */

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { shellQuote } from "../../../harness/execute/programs.ts";
 import { type ByteString, toBytes, toByteString } from "../../reference/formats/bytes.ts";
 import { NULL_NODE } from "../../reference/formats/node.ts";
@@ -19,6 +20,7 @@ import {
 
 const HANDSHAKE = `hello\nbetween\npairs 81\n${NULL_NODE}-${NULL_NODE}`;
 const LARGEST_GREETING = 1024 * 1024;
+const STDERR_MILLISECONDS = 50;
 
 /** Clients send a bundle in pieces of this size. */
 const PIECE_SIZE = 4096;
@@ -112,6 +114,8 @@ export class SshTransport implements Transport {
       await read(body);
       if (deadline.passed) throw new Broken("stall", "");
       ssh.inbox.listen();
+      // Why a push was refused comes on standard error, which is not in step with the answer.
+      if (request.data && body.bytes[0] === "0".charCodeAt(0)) await sleep(STDERR_MILLISECONDS);
     } catch (error) {
       breakdown = deadline.explain(error, request.command, body.bytes.length, ssh.inbox);
       await this.close();

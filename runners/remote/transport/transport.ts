@@ -14,6 +14,8 @@ export interface WireRequest {
   readonly split?: number;
   /** HTTP: the values of X-HgProto-1, X-HgProto-2 and so on. */
   readonly accept?: readonly string[];
+  /** HTTP: replaces the method that the command calls for. */
+  readonly method?: "GET" | "POST";
   readonly http10?: boolean;
   readonly userAgent?: string;
   /** HTTP: leaves the credentials out, at first or altogether. */
