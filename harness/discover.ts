@@ -19,15 +19,29 @@ export interface CaseFile {
   readonly checks: readonly string[];
 }
 
-/** Finds and reads the .t files at or below `paths`, each once, in a stable order. */
-export function discover(paths: readonly string[], syntax: Syntax): CaseFile[] {
+/**
+ * Finds and reads the .t files at or below `paths`, each once, in a stable order. `warn` is told
+ * of files in those folders that look like tests and are not run.
+ */
+export function discover(
+  paths: readonly string[],
+  syntax: Syntax,
+  warn: (message: string) => void = () => {},
+): CaseFile[] {
   const files = new Map<string, CaseFile>();
+  const passedOver: string[] = [];
   for (const given of paths) {
-    for (const [path, name] of readable(given, () => transcriptsAt(normalize(given)))) {
+    for (const [path, name] of readable(given, () => transcriptsAt(normalize(given), passedOver))) {
       if (!files.has(path)) files.set(path, readable(name, () => load(path, name, syntax)));
     }
   }
   if (files.size === 0) throw new InputError(`no .t files in ${paths.join(", ")}`);
+  const names = new Set([...files.values()].map(({ name }) => name));
+  const [first, ...others] = new Set(passedOver.filter((name) => !names.has(name)));
+  if (first !== undefined) {
+    const more = others.length > 0 ? ` and ${others.length} more` : "";
+    warn(`not run, because only names that end in .t are: ${first}${more}`);
+  }
   return [...files.values()];
 }
 
@@ -46,20 +60,24 @@ function readable<T>(name: string, read: () => T): T {
 
 type Found = readonly [path: string, name: string];
 
-function transcriptsAt(name: string): Found[] {
-  if (Deno.statSync(name).isDirectory) return [...walk(Deno.realPathSync(name), name)];
+/** run-tests.py's Python tests, and transcripts that an editor or a file system renamed. */
+const ALMOST_TRANSCRIPT = /^test-.*\.py$|\.T$|\.t\.txt$/;
+
+function transcriptsAt(name: string, passedOver: string[] = []): Found[] {
+  if (Deno.statSync(name).isDirectory) return [...walk(Deno.realPathSync(name), name, passedOver)];
   const slash = name.lastIndexOf("/") + 1;
   return [[join(Deno.realPathSync(name.slice(0, slash) || "."), name.slice(slash)), name]];
 }
 
 /** Links to folders are not followed, so there are no cycles. */
-function* walk(folder: string, name: string): Generator<Found> {
+function* walk(folder: string, name: string, passedOver: string[]): Generator<Found> {
   const entries = [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1);
   for (const entry of entries) {
     const found = [join(folder, entry.name), join(name, entry.name)] as const;
     if (entry.name.startsWith(".") || found[0] === SERVER_CASES) continue;
-    if (entry.isDirectory) yield* walk(...found);
+    if (entry.isDirectory) yield* walk(...found, passedOver);
     else if (entry.name.endsWith(".t")) yield found;
+    else if (ALMOST_TRANSCRIPT.test(entry.name)) passedOver.push(found[1]);
   }
 }
 

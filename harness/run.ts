@@ -19,8 +19,9 @@ export async function run(options: RunOptions = {}): Promise<RunResult> {
   const date = new Date();
   const { paths = [], only = [], dialect = "hg", indent = 2, shard } = options;
   const warnings: string[] = [];
-  const found = discover(paths.length > 0 ? paths : [SUITE_ROOT], { dialect, indent });
-  const catalogue: Catalogue = await loadCatalogue(found, (message) => warnings.push(message));
+  const warn = (message: string): void => void warnings.push(message);
+  const found = discover(paths.length > 0 ? paths : [SUITE_ROOT], { dialect, indent }, warn);
+  const catalogue: Catalogue = await loadCatalogue(found, warn);
   const selected = selectOnly(found, only, catalogue);
   const files = shard ? selectShard(selected, shard, options.recordedSeconds) : selected;
   const jobs = Math.min(options.jobs ?? navigator.hardwareConcurrency, countCases(files));

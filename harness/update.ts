@@ -39,6 +39,7 @@ export function updateFile(file: CaseFile, runs: readonly CaseRun[]): CaseResult
   }
 
   try {
+    for (const judgement of judgements) refuseMishap(judgement);
     if (fromArray(Deno.readFileSync(file.path)) !== fromArray(file.bytes)) {
       throw new Error("the file changed during the run");
     }
@@ -56,6 +57,25 @@ export function updateFile(file: CaseFile, runs: readonly CaseRun[]): CaseResult
       step.status === "fail" && edits.has(step.line) ? { ...step, updated: true } : step
     ),
   }));
+}
+
+/** The exit codes of a program that died of SIGILL, SIGABRT, SIGBUS, SIGFPE or SIGSEGV. */
+const CRASH_CODES = [132, 134, 135, 136, 139];
+
+/** What new output shows when the machine or the target broke down, and the case did not change. */
+const MISHAPS: readonly (readonly [RegExp, string])[] = [
+  [/No space left on device|Disk quota exceeded/, "the disk was full"],
+  [/\/hgconform-\w+\/bin\/hg: /, "the target could not be started"],
+];
+
+/** After a breakdown no step's output can be trusted, so the whole file stays as it is. */
+function refuseMishap({ step, result }: Judgement): void {
+  const news = result.diff?.filter(({ kind }) => kind === "extra").map(({ text }) => text) ?? [];
+  const cause = CRASH_CODES.some((code) => result.exitCode === code && news.at(-1) === `[${code}]`)
+    ? "a program crashed"
+    : MISHAPS.find(([sign]) => news.some((text) => sign.test(text)))?.[1];
+  if (cause === undefined || result.status !== "fail") return;
+  throw new Error(`${cause} at line ${step.line}; if that is meant, write its output by hand`);
 }
 
 /** Whether the file shows that its blank output lines are saved without their indent. */

@@ -16,6 +16,11 @@ const MUST_NOT_PASS: Readonly<Record<string, [text: string, statuses: string, re
   "set -e": [`${steps("set -e", "false")}  [1]\n${steps("true")}`, "pass pass error"],
   "set -n": [steps("set -n", "false"), "pass error"],
   "a failed cd": [steps("cd nowhere", "true"), "fail error"],
+  "a failed cd after a tab": [
+    `${steps("cd\tnowhere")}  * (glob)\n  [2]\n${steps("true")}`,
+    "fail error",
+  ],
+  "a lone CR": ["  $ : x\r  $ false\n", "pass fail"],
   "a killed shell": [steps("kill -9 $$"), "error", /killed by SIGKILL/],
   "redirected output": [steps("exec >/dev/null 2>&1", "false"), "pass fail"],
   "a reused descriptor": [steps("exec 7>lock 8>lock", "false"), "pass fail"],

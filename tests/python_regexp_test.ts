@@ -14,6 +14,9 @@ print(json.dumps([verdicts(pattern) for pattern in patterns]))`;
 
 const PIECES = String.raw`a a b . * ? { } {,2} {1,} {2} {} [ ] [^ [a-c] - ( ) (?: (?= (?! | ^ $`
   .concat(String.raw` \A \Z \b \d \w \s \S \W \. \- \: \x61 \141 \q`).split(" ");
+/** Where JavaScript's own meaning would accept more than Python's. */
+const CHOSEN = String.raw`(a)?b\1 (a)?\1b (a|b)\1 (?:(a)|b)\1 (?P<x>a)?(?P=x)b (a?)\1b (a)(b)?\2*`
+  .concat(String.raw` (?i)\xc9 (?i)[\xc0-\xcfA] (?i)[^\xc9] (?i:\311|A)`).split(" ");
 const LINES = [
   "",
   "a",
@@ -30,6 +33,8 @@ const LINES = [
   "{",
   "a{}",
   "\xa0",
+  "\xc9",
+  "\xe9",
   "\r",
 ];
 
@@ -47,7 +52,7 @@ testWith(["python3"], "generated patterns match, and are refused, as in Python",
   const patterns = fc.sample(
     fc.array(fc.constantFrom(...PIECES), { maxLength: 6 }).map((pieces) => pieces.join("")),
     { seed: 5, numRuns: 10_000 },
-  );
+  ).concat(CHOSEN);
   const python = new Deno.Command("python3", {
     args: ["-W", "ignore", "-c", ORACLE],
     stdin: "piped",

@@ -113,3 +113,17 @@ Deno.test("an update merges variants, and keeps a file's mode and link", async (
   assert.equal(folder.read("real"), text("  both\n", "  y\n"));
   assert.equal(Deno.statSync(`${folder.path}/real`).mode! & 0o777, 0o640);
 });
+
+Deno.test("an update does not record a crash or a full disk, but keeps one that is expected", async () => {
+  const files = {
+    "a.t": "  $ echo a\n  $ (exit 139)\n",
+    "b.t": "  $ echo a\n  $ echo 'abort: No space left on device'\n",
+  };
+  const expected = "  $ echo a; (exit 139)\n";
+  using folder = new TranscriptFolder({ ...files, "c.t": `${expected}  [139]\n` });
+  const { cases } = await folder.run({ update: true });
+  for (const [name, text] of Object.entries(files)) assert.equal(folder.read(name), text);
+  assert.match(cases[0].warnings[0].message, /not updated: a program crashed at line 2/);
+  assert.match(cases[1].warnings[0].message, /not updated: the disk was full at line 2/);
+  assert.equal(folder.read("c.t"), `${expected}  a\n  [139]\n`);
+});

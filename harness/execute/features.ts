@@ -1,9 +1,11 @@
 import { dirname } from "node:path";
+import { fromText } from "../bytes.ts";
 import { featuresOfLine } from "../match/expectation.ts";
 import type { Transcript } from "../transcript/parse.ts";
 import type { FeatureTest } from "../transcript/plan.ts";
 import { PROBES } from "./probes.ts";
-import { isExecutable } from "./programs.ts";
+import { isExecutable, shellQuote } from "./programs.ts";
+import { mercurialTestsFolder } from "./user_environment.ts";
 
 /** Runs a shell command as if in a case beside `file`, and returns its exit code. */
 export type RunProbe = (command: string, file: string) => Promise<number>;
@@ -62,10 +64,13 @@ export class Features {
   }
 
   private async askHghave(name: string, file: string): Promise<boolean | undefined> {
-    if (!/^\w[\w.+-]*$/.test(name) || !isExecutable(`${dirname(file)}/hghave`)) return undefined;
+    const found = [dirname(file), mercurialTestsFolder()]
+      .find((folder) => folder !== undefined && isExecutable(`${folder}/hghave`));
+    if (!/^\w[\w.+-]*$/.test(name) || found === undefined) return undefined;
+    const hghave = fromText(shellQuote(`${found}/hghave`));
     // A crash also exits with 1, so an absence has to be confirmed by the opposite question.
-    const code = await this.runProbe(`"$TESTDIR/hghave" ${name}`, file);
+    const code = await this.runProbe(`${hghave} ${name}`, file);
     if (code === 0 || code >= HGHAVE_UNKNOWN) return code === 0 || undefined;
-    return await this.runProbe(`"$TESTDIR/hghave" no-${name}`, file) === 0 ? false : undefined;
+    return await this.runProbe(`${hghave} no-${name}`, file) === 0 ? false : undefined;
   }
 }

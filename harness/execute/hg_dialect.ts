@@ -3,6 +3,7 @@ import { LOCAL_IP, sandboxSubstitution, substituteCommonPatterns } from "../matc
 import type { RunningTarget } from "../target.ts";
 import { type Furnish, NEUTRAL_ENVIRONMENT } from "./dialect.ts";
 import { findProgram, isExecutable, shellQuote, writeShellScript } from "./programs.ts";
+import { mercurialTestsFolder, restoringScript, toolHomes } from "./user_environment.ts";
 import type { Workspace } from "./workspace.ts";
 
 /** Settings of the user's that would change what Mercurial prints, or where it connects. */
@@ -39,6 +40,7 @@ export function hgDialect(
   const standIn = writeShellScript(workspace.root, "dummyssh", SSH_STAND_IN);
   const shared = {
     ...Object.fromEntries(Object.entries(inherited).filter(([name]) => !UNWANTED.test(name))),
+    ...toolHomes(inherited),
     ...NEUTRAL_ENVIRONMENT,
     ...python && { PYTHON: python },
     TERM: "xterm",
@@ -52,6 +54,7 @@ export function hgDialect(
     HGIPV6: "0",
     HGTMP: workspace.root,
     HGTEST_REAL_HG: `${workspace.bin}/hg`,
+    HGTEST_RESTOREENV: `${workspace.root}/restore-env.sh`,
     HGTEST_TIMEOUT: String(
       Math.ceil(Math.min(Math.max(timeoutSeconds, USUAL_TIMEOUT), LONGEST_TIMEOUT)),
     ),
@@ -66,40 +69,45 @@ export function hgDialect(
       ? `"${python}" "${folder}/dummyssh"`
       : `"/bin/sh" "${standIn}"`;
 
+  const mercurialTests = mercurialTestsFolder();
+  let canRestore = false;
+
   return ({ file, builtIn, variant, folder, directory, ports }) => {
     const tests = dirname(file);
-    if (!sshCommands.has(tests)) sshCommands.set(tests, sshFor(tests));
-    Deno.writeTextFileSync(`${folder}/.hgrc`, defaultHgrc(directory, sshCommands.get(tests)!));
-    const accepted = sandboxSubstitution(directory, ports);
-    return {
-      env: {
-        ...shared,
-        PATH: [workspace.bin, tests, inherited.PATH].filter(Boolean).join(":"),
-        PYTHONPATH: [tests, inherited.PYTHONPATH].filter(Boolean).join(":"),
-        // The install folder stays as it is, though Mercurial loads the drivers from it.
-        ...builtIn && { PYTHONDONTWRITEBYTECODE: "1" },
-        HOME: directory,
-        TESTTMP: directory,
-        TESTTMP_FORWARD_SLASH: directory,
-        TESTDIR: tests,
-        TESTDIR_FORWARD_SLASH: tests,
-        RUNTESTDIR: tests,
-        RUNTESTDIR_FORWARD_SLASH: tests,
-        TESTNAME: basename(file) + (variant === null ? "" : `#${variant}`),
-        ...variant !== null && { TESTCASE: variant },
-        HGRCPATH: `${folder}/.hgrc`,
-        DAEMON_PIDS: `${folder}/daemon.pids`,
-        HGTEST_UUIDFILE: `${directory}/UID`,
-        HGPORT: String(ports[0]),
-        HGPORT1: String(ports[1]),
-        HGPORT2: String(ports[2]),
-      },
-      output: {
-        dialect: "hg",
-        accepted,
-        recorded: (output) => substituteCommonPatterns(accepted(output)),
-      },
+    const helpers = builtIn ? tests : mercurialTests ?? tests;
+    const searched = new Set([tests, helpers]);
+    if (!sshCommands.has(helpers)) sshCommands.set(helpers, sshFor(helpers));
+    Deno.writeTextFileSync(`${folder}/.hgrc`, defaultHgrc(directory, sshCommands.get(helpers)!));
+    const env = {
+      ...shared,
+      PATH: [workspace.bin, ...searched, inherited.PATH].filter(Boolean).join(":"),
+      PYTHONPATH: [...searched, inherited.PYTHONPATH].filter(Boolean).join(":"),
+      // The install folder stays as it is, though Mercurial loads the drivers from it.
+      ...builtIn && { PYTHONDONTWRITEBYTECODE: "1" },
+      HOME: directory,
+      TESTTMP: directory,
+      TESTTMP_FORWARD_SLASH: directory,
+      TESTDIR: tests,
+      TESTDIR_FORWARD_SLASH: tests,
+      RUNTESTDIR: helpers,
+      RUNTESTDIR_FORWARD_SLASH: helpers,
+      TESTNAME: basename(file) + (variant === null ? "" : `#${variant}`),
+      ...variant !== null && { TESTCASE: variant },
+      HGRCPATH: `${folder}/.hgrc`,
+      DAEMON_PIDS: `${folder}/daemon.pids`,
+      HGTEST_UUIDFILE: `${directory}/UID`,
+      HGPORT: String(ports[0]),
+      HGPORT1: String(ports[1]),
+      HGPORT2: String(ports[2]),
     };
+    if (!builtIn && !canRestore) {
+      const script = restoringScript(inherited, Object.keys(env));
+      Deno.writeTextFileSync(shared.HGTEST_RESTOREENV, script, { mode: 0o600 });
+      canRestore = true;
+    }
+    const accepted = sandboxSubstitution(directory, ports);
+    const recorded = (output: string): string => substituteCommonPatterns(accepted(output));
+    return { env, output: { dialect: "hg", accepted, recorded } };
   };
 }
 

@@ -41,7 +41,7 @@ export function buildScript(steps: readonly Step[], dialect: DialectName): Scrip
     if (steps[index].language === "shell") lines.push(shellSource(steps[index], dialect));
     else {
       const first = index;
-      while (continuesBlock(steps[index], steps[index + 1])) index++;
+      while (steps[index + 1]?.continuesPython) index++;
       lines.push(
         `"\${PYTHON:-python3}" -c '${PYTHON_PROMPT}' ${first} ${descriptor} ${salt} <<END${salt}`,
         ...steps.slice(first, index + 1).map(({ source }) => `>>> ${source.join("\n... ")}`),
@@ -59,14 +59,10 @@ export function buildScript(steps: readonly Step[], dialect: DialectName): Scrip
 function shellSource({ source }: Step, dialect: DialectName): Bytes {
   const text = source.join("\n");
   // After a failed `cd`, later steps would work on the wrong files.
-  if (dialect === "hg" && /^ *cd +[^ \t\n;&|#\\]+ *$/.test(text)) return `${text} || exit 1`;
+  if (dialect === "hg" && /^[ \t]*cd[ \t]+[^ \t\n;&|#\\]+[ \t]*$/.test(text)) {
+    return `${text} || exit 1`;
+  }
   return text.endsWith("\\") ? `${text}\n` : text;
-}
-
-/** Statements share a Python process until prose or a shell command comes between them. */
-function continuesBlock(step: Step, next: Step | undefined): boolean {
-  const last = step.expected.at(-1)?.line ?? step.lastSourceLine;
-  return next?.language === "python" && next.line === last + 1;
 }
 
 /** POSIX shells offer only descriptors up to 9. */

@@ -31,6 +31,11 @@ export function compilePythonRegExp(pattern: Bytes): RegExp {
   }
 }
 
+/** Under `(?i)` JavaScript takes bytes above 127 for Latin-1 letters; Python leaves them alone. */
+function foldingOnlyAscii(atom: string): string {
+  return /\\x[89a-f]/.test(atom) ? `(?:(?=[\\0-\\x7f])${atom}|(?![\\0-\\x7f])(?-i:${atom}))` : atom;
+}
+
 const MAX_DEPTH = 200;
 
 /** Every group becomes a named one, so that groups added for atomic matching shift no number. */
@@ -40,7 +45,11 @@ class Translation {
   private atomicGroups = 0;
   private readonly numbers = new Map<string, number>();
 
-  constructor(private readonly pattern: Bytes, private readonly verbose: boolean) {}
+  private readonly hasReferences: boolean;
+
+  constructor(private readonly pattern: Bytes, private readonly verbose: boolean) {
+    this.hasReferences = /\\[1-9]|\(\?P=/.test(pattern);
+  }
 
   sequence(depth: number): string {
     if (depth > MAX_DEPTH) throw new SyntaxError(`more than ${MAX_DEPTH} nested groups`);
@@ -88,17 +97,21 @@ class Translation {
     if (this.quantifier() !== undefined) throw new SyntaxError("nothing to repeat");
     const byte = this.pattern[this.position++];
     if (byte === "(") return this.group(depth + 1);
-    if (byte === "[") return this.set();
-    if (byte !== "\\") return ".^$".includes(byte) ? byte : hexEscape(byte);
+    if (byte === "[") return foldingOnlyAscii(this.set());
+    if (byte !== "\\") return ".^$".includes(byte) ? byte : foldingOnlyAscii(hexEscape(byte));
     const next = this.pattern[this.position];
     if (next in ANCHOR_ESCAPES) return ANCHOR_ESCAPES[this.pattern[this.position++]];
     const number = this.take(/(?![0-7]{3})[1-9]\d?/y);
-    return number ? this.reference(Number(number[0])) : `[${this.escape()}]`;
+    return number ? this.reference(Number(number[0])) : foldingOnlyAscii(`[${this.escape()}]`);
   }
 
+  /**
+   * A reference to a group that took no part fails in Python, and matches nothing in JavaScript.
+   * So each group also captures the whole line, as a witness that the reference demands.
+   */
   private reference(number: number | undefined): string {
     if (!number || number > this.groups) throw new SyntaxError("reference to an unknown group");
-    return `\\k<g${number}>`;
+    return `(?:(?<=^(?=\\k<w${number}>$)[^]*)\\k<g${number}>)`;
   }
 
   private group(depth: number): string {
@@ -116,7 +129,8 @@ class Translation {
       if (this.numbers.has(name)) throw new SyntaxError(`two groups are named ${name}`);
       this.numbers.set(name, number);
     }
-    return `(?<g${number}>${this.sequence(depth)})`;
+    const witness = this.hasReferences ? `(?<=^(?=(?<w${number}>[^]*))[^]*)` : "";
+    return `(?<g${number}>${witness}(?:${this.sequence(depth)}))`;
   }
 
   private set(): string {

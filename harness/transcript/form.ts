@@ -43,10 +43,19 @@ function encodingOf(raw: Bytes): Form["encoding"] {
 
 export type Newline = "\n" | "\r\n" | "\r";
 
+/**
+ * The lines of a file and their ends, alternating. A lone CR is text, unless the file has no LF or
+ * a command follows one: that command must not vanish into the line before it.
+ */
+export function splitAtLineEnds(content: Bytes): Bytes[] {
+  const loneReturnEnds = !content.includes("\n") || /\r +(?:\$|>>>) /.test(content);
+  return content.split(loneReturnEnds ? /(\r\n?|\n)/ : /(\r?\n)/);
+}
+
 /** The line end that most lines have, and that new lines get. */
-export function newlineOf(content: Bytes): Newline {
-  if (!content.includes("\r")) return "\n";
-  const feeds = content.split("\n").length - 1;
-  if (feeds === 0) return "\r";
-  return (content.split("\r\n").length - 1) * 2 >= feeds ? "\r\n" : "\n";
+export function commonestEnd(lines: readonly { readonly end: Newline | "" }[]): Newline {
+  const counts = { "\r\n": 0, "\n": 0, "\r": 0, "": 0 };
+  for (const { end } of lines) counts[end]++;
+  if (counts["\r"] > counts["\n"] + counts["\r\n"]) return "\r";
+  return counts["\r\n"] > 0 && counts["\r\n"] >= counts["\n"] ? "\r\n" : "\n";
 }

@@ -1,7 +1,14 @@
 import type { Bytes } from "../bytes.ts";
 import { causeOf } from "../errors.ts";
 import type { DialectName } from "../result.ts";
-import { decodeFile, encodeFile, type Form, type Newline, newlineOf } from "./form.ts";
+import {
+  commonestEnd,
+  decodeFile,
+  encodeFile,
+  type Form,
+  type Newline,
+  splitAtLineEnds,
+} from "./form.ts";
 
 export interface Syntax {
   /** Only `hg` has directives, inline Python, `(?)` and `(feature !)`. */
@@ -55,26 +62,24 @@ export function parse(file: Uint8Array, syntax: Syntax = HG_SYNTAX): Transcript 
   } catch (error) {
     throw new TranscriptError(1, causeOf(error));
   }
-  const newline = newlineOf(content);
-  const separator = newline === "\r" ? "\r" : "\n";
-  const texts = content.split(separator);
-  const unterminated = texts.pop()!;
-  const lines = texts.map((text) =>
-    text.endsWith("\r")
-      ? classify(text.slice(0, -1), "\r\n", syntax)
-      : classify(text, separator, syntax)
-  );
-  if (unterminated !== "") lines.push(classify(unterminated, "", syntax));
+  const pieces = splitAtLineEnds(content);
+  const lines: Line[] = [];
+  for (let at = 0; at < pieces.length; at += 2) {
+    const end = (pieces[at + 1] ?? "") as Line["end"];
+    if (end !== "" || pieces[at] !== "") lines.push(classify(pieces[at], end, syntax));
+  }
   restoreBarePrompts(lines);
-  return { syntax, form, newline, lines };
+  return { syntax, form, newline: commonestEnd(lines), lines };
 }
 
-/** Stripping trailing spaces leaves `>` of an empty continuation line. Its neighbours tell. */
+/** Stripping trailing spaces leaves only the prompt of an empty line. The next line tells. */
 function restoreBarePrompts(lines: Line[]): void {
   for (let index = lines.length - 2; index >= 0; index--) {
     const line = lines[index], { kind } = lines[index + 1];
     if (line.kind !== "output") continue;
-    if (
+    if (line.body === "$" && kind === "continuation") {
+      lines[index] = { ...line, kind: "command", body: "" };
+    } else if (
       line.body === ">" && kind === "continuation" ||
       line.body === "..." && kind === "python-continuation"
     ) lines[index] = { ...line, kind, body: "" };

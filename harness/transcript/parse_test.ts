@@ -62,6 +62,19 @@ Deno.test("continuation lines may open a file, and may lose their trailing space
   assert.deepEqual(steps[1].expected, [{ line: 5, text: ">" }]);
 });
 
+Deno.test("a command that lost its trailing space, or follows a lone CR, is still a command", () => {
+  const sources = (text: string): unknown => plan(read(text), holds).steps.map((s) => s.source);
+  assert.deepEqual(sources("  $ a\n  $\n  > b\n  $\n"), [["a"], ["", "b"]]);
+  assert.deepEqual(sources("  $ a\r  $ b\nprose\r  $ c\r\n"), [["a"], ["b"], ["c"]]);
+  assert.deepEqual(sources("  $ echo a\rb\n"), [["echo a\rb"]]);
+});
+
+Deno.test("Python statements share names across directives, but not across prose", () => {
+  const text = "  >>> a\n#if no\nprose\n  $ x\n#endif\n  >>> b\n\n  >>> c\n  $ d\n  >>> e\n";
+  const { steps } = plan(read(text), holds);
+  assert.deepEqual(steps.filter((step) => step.continuesPython).map(({ line }) => line), [6]);
+});
+
 Deno.test("a broken structure names its line and cause", () => {
   for (
     const [text, line, message] of [
@@ -96,6 +109,14 @@ Deno.test("a line that is almost a command gets a warning with the cause", () =>
       ["\xc2\xa0\xc2\xa0$ false", /non-breaking/],
       ["  $\xc2\xa0false", /non-breaking/],
       ["  $ test\xc2\xa0-f x", /non-breaking/],
+      ["\f  $ false", /special space/],
+      ["\t>>> 1", /not run: it is indented with a tab.*">>> "/],
+      ["\t> false", /not run: it is indented with a tab/],
+      ["\toutput", /not expected output: it is indented with a tab/],
+      [" [1]", /not expected output: it is indented by 1 space/],
+      ["\xc2\xa0\xc2\xa0output", /not expected output: .*non-breaking/],
+      [" #require x", /#require is a directive only at the margin/],
+      ["#else if x", /takes no condition/],
       ["#elif x", /#elif is not a directive/],
       ["Checks: a.b and a.c", /ties no requirement/],
     ] as const
@@ -105,4 +126,5 @@ Deno.test("a line that is almost a command gets a warning with the cause", () =>
     assert.match(warning.message, cause);
   }
   assert.deepEqual(lint(read("It costs $ 5\n$HOME is set\nChecks: nothing yet\n  $ true\n")), []);
+  assert.deepEqual(lint(read(">>> a title <<<\n - a list\n  $ true\n \n\tindented prose\n")), []);
 });

@@ -15,6 +15,8 @@ export interface Step {
   readonly requirements: readonly string[];
   /** The directive that leaves the step out, if one does. */
   readonly excludedBy: string | null;
+  /** A Python statement that shares its names with the step before: no prose is between them. */
+  readonly continuesPython?: boolean;
 }
 
 /** The steps of one variant on one machine. */
@@ -118,6 +120,7 @@ class StepBuilder {
   requirements: readonly string[] = [];
   private included: Draft | undefined;
   private excluded: Draft | undefined;
+  private inPython = false;
 
   constructor(private readonly indent: number) {}
 
@@ -134,11 +137,15 @@ class StepBuilder {
         emptyLinesBelow: 0,
         requirements: this.requirements,
         excludedBy,
+        continuesPython: line.kind === "python" && this.inPython,
       };
       this.all.push(step);
-      if (excludedBy === null) this.included = step;
-      else this.excluded = step;
+      if (excludedBy !== null) this.excluded = step;
+      else [this.included, this.inPython] = [step, line.kind === "python"];
       return;
+    }
+    if (excludedBy === null && (line.kind === "prose" || line.kind === "checks")) {
+      this.inPython = false;
     }
     if ("words" in line && line.kind !== "checks") this.excluded = undefined;
     const step = excludedBy === null ? this.included : this.excluded;
