@@ -39,7 +39,8 @@ interface Dispatch {
 
 /** A restricted ssh account runs what the client sends, so only the standard form may serve. */
 function checkStdioServer(args: readonly ByteString[]): void {
-  if (!args.includes("serve") || !args.includes("--stdio")) return;
+  const namesServe = (word: ByteString) => word.length > 1 && "serve".startsWith(word);
+  if (!args.some(namesServe) || !args.includes("--stdio")) return;
   const [flag, path, ...rest] = args;
   if (flag === "-R" && !path.startsWith("--") && rest.join(" ") === "serve --stdio") return;
   const shown = `[${args.map(quoteBytes).join(", ")}]`;

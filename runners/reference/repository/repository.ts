@@ -10,7 +10,7 @@ import { type HookArguments, type HookOptions, runHooks } from "./hooks.ts";
 import type { Lock } from "./lock.ts";
 import { LockError } from "./lock_file.ts";
 import { UnknownRevision } from "./lookup.ts";
-import { type Phases, SECRET } from "./phases.ts";
+import { DRAFT, type Phase, type Phases, SECRET } from "./phases.ts";
 import { type RepositoryLayout, RepositoryState } from "./repository_state.ts";
 import type { Changelog } from "./revlog/changelog.ts";
 import type { Filelog } from "./revlog/filelog.ts";
@@ -43,10 +43,12 @@ export class Repository {
   readonly tags: Tags = new Tags(this);
   readonly branches: Branches = new Branches(this);
   readonly #state: RepositoryState;
+  readonly #hiddenFrom: Phase;
   #served: Repository | undefined;
 
-  /** Given the state of another, this is its served view. */
-  constructor(layout: RepositoryLayout, state?: RepositoryState) {
+  /** Given the state of another, this is its view without the phases from `hiddenFrom` up. */
+  constructor(layout: RepositoryLayout, state?: RepositoryState, hiddenFrom: Phase = SECRET) {
+    this.#hiddenFrom = hiddenFrom;
     this.ui = layout.ui;
     this.root = layout.root;
     this.requirements = layout.requirements;
@@ -79,9 +81,14 @@ export class Repository {
     return this.#served ??= new Repository(this.#state.layout, this.#state);
   }
 
-  /** Whether any revision is left out of this view. */
+  /** The view of the public changesets alone. */
+  immutable(): Repository {
+    return new Repository(this.#state.layout, this.#state, DRAFT);
+  }
+
+  /** False if no revision is left out of this view. */
   get isFiltered(): boolean {
-    return this !== this.unfiltered() && this.phases.hasSecret();
+    return this !== this.unfiltered() && (this.#hiddenFrom < SECRET || this.phases.hasSecret());
   }
 
   /** Differs once this view has changed in any other way than by gaining changesets. */
@@ -111,7 +118,7 @@ export class Repository {
 
   hasRev(rev: Rev): boolean {
     if (rev < NULL_REV || rev >= this.length) return false;
-    return !this.isFiltered || this.phases.phase(rev) < SECRET;
+    return !this.isFiltered || this.phases.phase(rev) < this.#hiddenFrom;
   }
 
   findRev(node: Node): Rev | undefined {

@@ -2,6 +2,7 @@ import { listen, type Listener, parsePort } from "../../exchange/http/listener.t
 import { ServerLogs } from "../../exchange/http/logs.ts";
 import { serveHttp } from "../../exchange/http/server.ts";
 import { listedSites, singleSite } from "../../exchange/http/sites.ts";
+import { viewForClients } from "../../exchange/server/view.ts";
 import { serveStandardStreams } from "../../exchange/ssh/server.ts";
 import type { ByteString } from "../../formats/bytes.ts";
 import { Abort, unsupported } from "../../formats/errors.ts";
@@ -107,6 +108,8 @@ async function serveOverHttp(
 ): Promise<void> {
   const webConf = options["web-conf"] || options["webdir-conf"];
   const sites = webConf ? listedSites(ui, webConf) : singleSite(requireRepository(repo).root);
+  // A view that cannot be served is reported now, and not to each client.
+  if (repo && !webConf) viewForClients(repo);
   if (options.port) parsePort(options.port);
   const isDaemon = options["daemon-postexec"].length > 0;
   if (options.daemon && !isDaemon) return startDaemon(ui);

@@ -4,6 +4,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   { names: ["clone"], load: () => import("./clone.ts") },
   { names: ["debugcapabilities"], load: () => import("./debug_capabilities.ts") },
   { names: ["debugdiscovery"], load: () => import("./debug_discovery.ts") },
+  { names: ["debugdownload"], load: () => import("./debug_download.ts") },
   { names: ["debuggetbundle"], load: () => import("./debug_getbundle.ts") },
   { names: ["debugknown"], load: () => import("./debug_known.ts") },
   { names: ["debugpeer"], load: () => import("./debug_peer.ts") },

@@ -2,6 +2,7 @@ import { UnknownFeature } from "../../formats/bundle2/errors.ts";
 import { describePart } from "../../formats/bundle2/part_header.ts";
 import type { BundleReader, IncomingPart } from "../../formats/bundle2/reader.ts";
 import { Abort } from "../../formats/errors.ts";
+import { StreamReader } from "../../formats/stream_reader.ts";
 import type { Ui } from "../../system/ui.ts";
 import type { BundleOperation } from "./operation.ts";
 import type { PartHandler } from "./parts/handler.ts";
@@ -20,33 +21,40 @@ function selectHandler(ui: Ui, part: IncomingPart): PartHandler | undefined {
   if (part.mandatory) throw found;
 }
 
-function finishPart(ui: Ui, { payload }: IncomingPart): void {
-  payload.drain();
-  if (payload.offset > 0) ui.debug(`bundle2-input-part: total payload size ${payload.offset}\n`);
+/** Under `--debug`, the payload's size is told as soon as its reader meets the end. */
+function traced(ui: Ui, part: IncomingPart): IncomingPart {
+  if (!ui.debugging) return part;
+  const { payload } = part;
+  function* chunks(): Generator<Uint8Array> {
+    yield* payload.chunks();
+    if (payload.offset > 0) ui.debug(`bundle2-input-part: total payload size ${payload.offset}\n`);
+  }
+  return { ...part, payload: StreamReader.ofChunks(chunks()) };
 }
 
 /** A part in the middle of another may speak to the user, but not touch the repository. */
-export function processInterrupt(ui: Ui, part: IncomingPart): void {
+export function processInterrupt(ui: Ui, arrived: IncomingPart): void {
+  const part = traced(ui, arrived);
   ui.debug("bundle2-input-stream-interrupt: opening out of band context\n");
   const handler = selectHandler(ui, part);
   if (handler && !("notify" in handler)) {
     throw new Abort(`${part.type}: no repo access from stream interruption`);
   }
   handler?.notify(ui, part);
-  finishPart(ui, part);
+  part.payload.drain();
   ui.debug("bundle2-input-stream-interrupt: closing out of band context\n");
 }
 
 function processPart(operation: BundleOperation, part: IncomingPart): void {
   const { repo: { ui }, reply, options: { captureOutput = true } } = operation;
   const handler = selectHandler(ui, part);
-  if (!handler) return finishPart(ui, part);
+  if (!handler) return part.payload.drain();
   const capturing = captureOutput && reply !== undefined;
   if (capturing) ui.channels.startCapture({ errors: true, children: true });
   try {
     if ("notify" in handler) handler.notify(ui, part);
     else handler.process(operation, part);
-    finishPart(ui, part);
+    part.payload.drain();
   } finally {
     const data = capturing ? ui.channels.endCapture() : "";
     if (data !== "") {
@@ -67,7 +75,7 @@ export function processBundle(operation: BundleOperation, reader: BundleReader):
   try {
     for (const part of parts) {
       count++;
-      processPart(operation, part);
+      processPart(operation, traced(ui, part));
     }
   } catch (error) {
     count += reader.skipRest();

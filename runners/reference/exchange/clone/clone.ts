@@ -1,5 +1,5 @@
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
+import { Abort, unsupported } from "../../formats/errors.ts";
 import type { Node } from "../../formats/node.ts";
 import { formatUrl, localPathOf, parseUrl } from "../../formats/url.ts";
 import { createRepository } from "../../repository/create.ts";
@@ -103,6 +103,7 @@ export function clone(
   to: ByteString | undefined,
   options: CloneOptions,
 ): void {
+  if (ui.config.get("share", "pool")) throw unsupported("pooled storage (share.pool)");
   const source = onlyPath(ui, from);
   using peer = openPeer(ui, source.location, options);
   const { revs } = branchRevisions(

@@ -19,6 +19,7 @@ import type { Ui } from "../../system/ui.ts";
 import { clientFormats, serverEngines } from "../compression.ts";
 import { runWireCommand } from "../server/commands.ts";
 import type { Response, Session } from "../server/session.ts";
+import { viewForClients } from "../server/view.ts";
 import { authorizeAnonymous, HttpRefusal } from "./permissions.ts";
 
 const MAX_POSTED_ARGUMENTS = 64 * 1024 * 1024;
@@ -114,7 +115,7 @@ export function answerRequest(repo: Repository, request: IncomingRequest): Answe
   if (!isCommandName(command)) return failure(400, `no such method: ${percentEncode(command)}`);
   const body = StreamReader.ofChunks(request.body);
   const session: Session = {
-    repo: repo.served(),
+    repo: viewForClients(repo),
     transport: "http",
     clientUrl: `remote:${request.secure ? "https" : "http"}:${
       percentEncode(request.clientAddress)

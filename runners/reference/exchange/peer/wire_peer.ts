@@ -1,4 +1,4 @@
-import type { ByteString } from "../../formats/bytes.ts";
+import { type ByteString, encodeUtf8, isUtf8 } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import type { Node } from "../../formats/node.ts";
 import type { Chunks, StreamReader } from "../../formats/stream_reader.ts";
@@ -131,7 +131,11 @@ export class WirePeer implements Peer {
   }
 
   branchMap(): BranchMap {
-    return decodeBranchMap(this.#call("branchmap"));
+    // The oldest servers send names in their own encoding, which is taken to be Latin-1.
+    return new Map(Array.from(
+      decodeBranchMap(this.#call("branchmap")),
+      ([name, heads]) => [isUtf8(name) ? name : encodeUtf8(name), heads],
+    ));
   }
 
   listKeys(namespace: ByteString): Map<ByteString, ByteString> {

@@ -9,26 +9,41 @@ import { decodeBundleManifest, type ListedBundle } from "../../formats/wire/clon
 import type { Repository } from "../../repository/repository.ts";
 import { NetworkError } from "../../system/socket.ts";
 import type { Ui } from "../../system/ui.ts";
+import { parseSize } from "../../text/config/values.ts";
 import { applyBundle } from "../bundle/apply.ts";
 import { HttpError } from "../http/agent.ts";
 import { download } from "../http/download.ts";
 import { applyPackedBundle } from "../stream/apply.ts";
 import type { PullRequest } from "./request.ts";
 
+const MEMORY_SHARE = 0.66;
+
+function availableMemory(ui: Ui): number {
+  return ui.config.size("ui", "available-memory") ?? Deno.systemMemoryInfo().total;
+}
+
 /** The bundle with the attributes that its spec implies, unless it is of no use to us. */
 function usable(ui: Ui, bundle: ListedBundle, streamOnly: boolean): ListedBundle[] {
-  const drop = (why: ByteString): [] => (ui.debug(`filtering ${bundle.url} because ${why}\n`), []);
+  const drop = (why: ByteString): [] => (ui.debug(`filtering ${bundle.url} ${why}\n`), []);
+  const memory = bundle.attributes.get("REQUIREDRAM");
+  const needed = memory === undefined ? 0 : parseSize(memory);
+  if (needed === undefined) return drop("due to a bad REQUIREDRAM attribute");
+  if (needed > 0 && needed > MEMORY_SHARE * availableMemory(ui)) {
+    return drop("as it needs more than 2/3 of system memory");
+  }
   const text = bundle.attributes.get("BUNDLESPEC");
-  if (!text) return streamOnly ? drop("cannot determine if a stream clone bundle") : [bundle];
+  if (!text) {
+    return streamOnly ? drop("because cannot determine if a stream clone bundle") : [bundle];
+  }
   try {
     const { engine, version, parameters } = parseBundleSpec(text);
     const isStream = version === "packed1" || parameters.get("stream") === "v2";
-    if (streamOnly && !isStream) return drop("not a stream clone");
+    if (streamOnly && !isStream) return drop("because not a stream clone");
     const implied = [["COMPRESSION", engine.specName], ["VERSION", version]] as const;
     return [{ ...bundle, attributes: new Map([...implied, ...bundle.attributes]) }];
   } catch (error) {
     if (!(error instanceof BundleSpecError)) throw error;
-    return drop(`unsupported bundle spec: ${error.message}`);
+    return drop(`because unsupported bundle spec: ${error.message}`);
   }
 }
 

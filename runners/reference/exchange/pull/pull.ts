@@ -53,8 +53,6 @@ function fetchAll(request: PullRequest): number {
   const fetched = bundle2
     ? fetchBundle2(request, incoming, { stream, triedCloneBundle, bookmarks: listed === undefined })
     : fetchChangegroup(request, incoming);
-  // A server that answered with something else must not pass for one that had nothing new.
-  for (const head of options.heads ?? []) repo.changelog.rev(head);
   if (!fetched.phasesDone) {
     adoptRemotePhases(repo, peer.listKeys("phases"), sharedHeads(request, incoming), transaction);
   }
@@ -82,5 +80,7 @@ export function pull(repo: Repository, peer: Peer, options: PullOptions = {}): n
   }
   const result = fetchAll({ repo, peer, options, transaction });
   lazy.close();
+  // A server that answered with something else must not pass for one that had nothing new.
+  for (const head of options.heads ?? []) repo.changelog.rev(head);
   return result;
 }

@@ -7,7 +7,7 @@ import type { Repository } from "../../repository/repository.ts";
 export type Permission = "pull" | "push";
 
 export interface Session {
-  /** The view without secret changesets. */
+  /** What clients may see; by default, all but secret changesets. */
   readonly repo: Repository;
   readonly transport: "http" | "ssh";
   /** How hooks see the client, as in `remote:ssh:ADDRESS`. */

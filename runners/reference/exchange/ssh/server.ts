@@ -13,6 +13,7 @@ import type { Repository } from "../../repository/repository.ts";
 import type { Ui } from "../../system/ui.ts";
 import { runWireCommand } from "../server/commands.ts";
 import type { Response, Session } from "../server/session.ts";
+import { viewForClients } from "../server/view.ts";
 
 const WRITE_SIZE = 64 * 1024;
 
@@ -43,7 +44,7 @@ function answerRequests(repo: Repository, input: StreamReader, output: ByteSink)
     }
   };
   const session: Session = {
-    repo: repo.served(),
+    repo: viewForClients(repo),
     transport: "ssh",
     clientUrl: `remote:ssh:${(ui.env.get("SSH_CLIENT") ?? "").split(" ")[0]}`,
     clientCapabilities: [],

@@ -41,6 +41,10 @@ export class RevlogFiles {
     this.#storedChunks = this.#storedEntries = this.index.length;
   }
 
+  isWritten(rev: Rev): boolean {
+    return rev < this.#storedEntries;
+  }
+
   get hasUnwritten(): boolean {
     return this.#storedEntries < this.index.length;
   }

@@ -82,7 +82,11 @@ export class WorkingCopy implements Snapshot {
 
   /** Moves the parents, and keeps only those copy records that make sense against the new ones. */
   setParents(p1: Node, p2: Node = NULL_NODE): void {
-    const { dirstate } = this;
+    const { dirstate, repo: { changelog, inMemory, ui } } = this;
+    for (const node of inMemory ? [p1, p2] : []) {
+      if (changelog.storage.isWritten(changelog.rev(node))) continue;
+      ui.warn(`setting parent to node ${node} that only exists in the bundle\n`);
+    }
     const copies = [...dirstate.copies].map(([path, source]) => {
       return { path, source, merged: trackingOf(dirstate.get(path)).fromP2 };
     });
