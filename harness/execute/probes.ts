@@ -43,6 +43,7 @@ export const PROBES: ReadonlyMap<string, Probe> = new Map(Object.entries({
   "git": program("git"),
   "gpg": program("gpg"),
   "gzip": program("gzip"),
+  "openssl": program("openssl"),
   "bzip2": program("bzip2"),
   "py3": '"$PYTHON" -c "import sys; sys.exit(sys.version_info < (3,))"',
 
