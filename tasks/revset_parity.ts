@@ -36,7 +36,8 @@ const SHAPES = [
 
 function generateRevset(random: Random, depth: number): string {
   if (depth === 0) return random.pick(random.chance(0.5) ? NAMES : LEAVES);
-  const shape = random.pick(SHAPES);
+  // Mercurial reorders a lazy set in place, and the other operands of `or` with it. A slice is a copy.
+  const shape = random.pick(SHAPES).replace(/^(sort|reverse)\(X/, "$1(limit(X, 99)");
   const text = shape.replaceAll(
     "X",
     () => `(${generateRevset(random, random.between(0, depth - 1))})`,
