@@ -43,14 +43,22 @@ export function levelOption(description: string): Option {
 export function reportOption(): Option {
   return new Option(
     "--report <format=file>",
-    `write a report; repeatable: ${FORMAT_NAMES.join(", ")}`,
+    `write a report, to - for standard output; repeatable: ${FORMAT_NAMES.join(", ")}`,
   )
     .argParser(repeated);
 }
 
+let settingWords: readonly string[] = [];
+
+/** Makes the settings part of `commandWords`, so that the command repeats without their file. */
+export function recordSettings(words: readonly string[]): void {
+  settingWords = words;
+}
+
 /** This invocation, word by word. */
 export function commandWords(): string[] {
-  return ["hgconform", ...Deno.args];
+  const end = Deno.args.includes("--") ? Deno.args.indexOf("--") : Deno.args.length;
+  return ["hgconform", ...Deno.args.toSpliced(end, 0, ...settingWords)];
 }
 
 /** This invocation, as a shell command. */

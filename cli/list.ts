@@ -3,6 +3,8 @@ import { type Coverage, coverageOf } from "../harness/coverage.ts";
 import { InputError } from "../harness/errors.ts";
 import { type Level, LEVELS } from "../harness/result.ts";
 import { suiteFolders } from "../harness/catalogue.ts";
+import { namesOf } from "../harness/select.ts";
+import { didYouMean } from "../harness/suggest.ts";
 import { isWithin } from "../harness/verdict.ts";
 import { visible } from "../reports/visible.ts";
 import { levelOption, onlyOption } from "./arguments.ts";
@@ -36,7 +38,10 @@ async function list(paths: string[], { only = [], level = "may", json }: ListFla
     throw new InputError(`${path}:${line}: unknown requirement ${id}`);
   }
   const stranger = only.find((name) => !requirements.some(({ id }) => isWithin(id, name)));
-  if (stranger !== undefined) throw new InputError(`no area or requirement "${stranger}"`);
+  if (stranger !== undefined) {
+    const hint = didYouMean(stranger, namesOf(requirements.map(({ id }) => id)));
+    throw new InputError(`no area or requirement "${stranger}"${hint}`);
+  }
   const chosen = requirements.filter((one) =>
     LEVELS.indexOf(one.level) <= LEVELS.indexOf(level) &&
     (only.length === 0 || only.some((name) => isWithin(one.id, name)))

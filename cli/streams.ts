@@ -1,8 +1,8 @@
 import { causeOf } from "../harness/errors.ts";
-import { ansi, type Paint, plain } from "../reports/terminal.ts";
+import { ansi, type Paint, plain } from "../reports/paint.ts";
 
 /** A standard stream that survives a closed pipe or a full disk, so that clean-up still runs. */
-class Output {
+export class Output {
   /** Why writing failed. Nothing more is written after that. */
   failure: string | null = null;
   private readonly broken = new AbortController();

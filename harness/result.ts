@@ -56,6 +56,18 @@ export interface Explanation {
   readonly cause?: string;
 }
 
+/** Of something whose status was not the same each time that it was repeated. */
+export interface Flakiness {
+  readonly passes: number;
+  readonly runs: number;
+}
+
+/** What a baseline replaced when it made a status `known`. */
+export interface Acceptance {
+  readonly status: Status;
+  readonly reason?: string;
+}
+
 export interface StepResult {
   readonly line: number;
   /** Without the prompts; continuation lines follow a newline. */
@@ -80,6 +92,14 @@ export interface StepResult {
   /** The transcript was rewritten to expect this output. */
   readonly updated?: true;
   readonly explanation?: Explanation;
+  readonly accepted?: Acceptance;
+  /** The other fields are those of the worst run. */
+  readonly flaky?: Flakiness;
+  /**
+   * Indexes into `actual` of the lines that varied between repeated runs. If the number of lines
+   * varied, the last index is the length of `actual`.
+   */
+  readonly varies?: readonly number[];
 }
 
 export interface Warning {
@@ -102,6 +122,9 @@ export interface CaseResult {
   readonly line?: number;
   /** The case's directory, if it was kept. */
   readonly sandbox?: string;
+  /** Present if a baseline accepts the error that belongs to no step. */
+  readonly accepted?: Acceptance;
+  readonly flaky?: Flakiness;
 }
 
 export interface Shard {
@@ -121,6 +144,23 @@ export interface Selection {
   readonly totalCases: number;
   /** True if `paths` or `only` leave out part of the suite. See also `Summary.partial`. */
   readonly narrowed: boolean;
+}
+
+/** A line of a baseline file. */
+export interface BaselineLine {
+  readonly line: number;
+  /** A case, an area, a group or a requirement. */
+  readonly name: string;
+  /** Present if the line is about one step. */
+  readonly command?: string;
+}
+
+export interface BaselineUse {
+  readonly path: string;
+  /** Accepted failures that now pass. They fail the run. */
+  readonly stale: readonly BaselineLine[];
+  /** Lines that name nothing in the run, although they should. */
+  readonly unmatched: readonly BaselineLine[];
 }
 
 /** `untested` covers the skipped, the unselected and the unreached. */
@@ -159,8 +199,18 @@ export interface RunResult {
   readonly command: string;
   readonly selection: Selection;
   readonly interrupted: boolean;
+  /** How often each case was run, if more than once. */
+  readonly repeat?: number;
+  readonly baseline?: BaselineUse;
   readonly warnings: readonly string[];
   readonly requirements: readonly Requirement[];
   readonly cases: readonly CaseResult[];
   readonly summary: Summary;
+}
+
+/** Results of several targets, to be shown side by side. */
+export interface Matrix {
+  readonly schema: 1;
+  readonly kind: "matrix";
+  readonly results: readonly RunResult[];
 }

@@ -6,23 +6,23 @@ import { runFiles } from "./execute/schedule.ts";
 import { withSession } from "./execute/session.ts";
 import type { RunResult, Selection } from "./result.ts";
 import type { RunOptions } from "./run_options.ts";
-import { selectOnly, selectShard } from "./select.ts";
+import { selectNamed, selectOnly, selectShard } from "./select.ts";
 import { isInside, SERVER_CASES, SUITE_ROOT, SUITE_VERSION } from "./suite.ts";
-import { summarize } from "./verdict.ts";
+import { summarized } from "./verdict.ts";
 
 /**
  * Replays transcripts against a target. Throws `InputError` for what cannot be read, and
  * `TargetError` if the target cannot start; everything else is in the result.
  */
 export async function run(options: RunOptions = {}): Promise<RunResult> {
-  checkNumbers(options);
+  checkOptions(options);
   const date = new Date();
-  const { paths = [], only = [], dialect = "hg", indent = 2, shard } = options;
+  const { paths = [], only = [], dialect = "hg", indent = 2, shard, repeat = 1 } = options;
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   const found = discover(paths.length > 0 ? paths : [SUITE_ROOT], { dialect, indent }, warn);
   const catalogue: Catalogue = await loadCatalogue(found, warn);
-  const selected = selectOnly(found, only, catalogue);
+  const selected = selectNamed(selectOnly(found, only, catalogue), options.files);
   const files = shard ? selectShard(selected, shard, options.recordedSeconds) : selected;
   const jobs = Math.min(options.jobs ?? navigator.hardwareConcurrency, countCases(files));
   const digest = await digestOf(selected);
@@ -37,7 +37,10 @@ export async function run(options: RunOptions = {}): Promise<RunResult> {
     warnings.push(...session.target.warnings ?? []);
     options.onStart?.({ target, cases: countCases(files) });
     const context = { ...session, target, catalogue, keep: options.keep ?? false };
-    return { target, cases: await runFiles(files, jobs, context, options) };
+    const round = (options: RunOptions) => runFiles(files, jobs, context, options);
+    if (repeat === 1) return { target, cases: await round(options) };
+    const { runRepeatedly } = await import("./repeat.ts");
+    return { target, cases: await runRepeatedly(round, repeat, options) };
   });
 
   const selection: Selection = {
@@ -46,10 +49,11 @@ export async function run(options: RunOptions = {}): Promise<RunResult> {
     level: options.level ?? "may",
     shard: shard ?? null,
     totalCases: countCases(selected),
-    narrowed: only.length > 0 || paths.length > 0 && leavesOutBuiltIn(found),
+    narrowed: only.length > 0 || selected.length < found.length ||
+      paths.length > 0 && leavesOutBuiltIn(found),
   };
-  const result = {
-    schema: 1 as const,
+  return summarized({
+    schema: 1,
     kind: options.kind ?? "run",
     suite: { version: SUITE_VERSION, digest },
     target,
@@ -59,15 +63,17 @@ export async function run(options: RunOptions = {}): Promise<RunResult> {
     command: options.command ?? "hgconform run",
     selection,
     interrupted: options.signal?.aborted ?? false,
+    ...repeat > 1 && { repeat },
     warnings,
     requirements: [...catalogue.values()],
     cases,
-  };
-  return { ...result, summary: summarize(result) };
+  });
 }
 
-function checkNumbers({ jobs = 1, indent = 2, timeoutSeconds = 1, shard }: RunOptions): void {
-  for (const [name, value] of Object.entries({ jobs, indent, ...shard })) {
+function checkOptions(options: RunOptions): void {
+  const { jobs = 1, indent = 2, timeoutSeconds = 1, repeat = 1, shard } = options;
+  if (repeat > 1 && options.update) throw new InputError("a repeated run cannot update its cases");
+  for (const [name, value] of Object.entries({ jobs, indent, repeat, ...shard })) {
     if (!Number.isInteger(value) || value < 1) {
       throw new InputError(`${name} must be a whole number above 0, not ${value}`);
     }

@@ -20,11 +20,15 @@ export interface RunOptions {
   readonly timeoutSeconds?: number;
   /** Areas, groups or requirement ids. */
   readonly only?: readonly string[];
+  /** Keeps only the files that results show under these paths, such as the ones that failed. */
+  readonly files?: readonly string[];
   /** The most lenient level whose failure fails the run. Default: `may`. */
   readonly level?: Level;
   readonly shard?: Shard;
   /** Seconds by case path, from an earlier run, to balance shards by. */
   readonly recordedSeconds?: ReadonlyMap<string, number>;
+  /** Runs all cases so many times. The result has each step's worst run, and marks what varied. */
+  readonly repeat?: number;
   /** Rewrites expected output. A function is shown each failing file's cases, and decides. */
   readonly update?: boolean | ((cases: readonly CaseResult[]) => Promise<boolean>);
   /** Leaves the sandboxes in place; each case's result says where. */
@@ -41,6 +45,8 @@ export interface RunOptions {
   readonly signal?: AbortSignal;
   /** Called once the target has started. */
   readonly onStart?: (start: { readonly target: TargetInfo; readonly cases: number }) => void;
-  /** Called for each case when its file is done, in the order of finishing. */
+  /** With `repeat`, called as each round starts. The first is 1. */
+  readonly onRound?: (round: number, rounds: number) => void;
+  /** Called for each case when its file is done for the last time, in the order of finishing. */
   readonly onCase?: (result: CaseResult) => void;
 }

@@ -2,6 +2,7 @@ import type { Catalogue } from "./catalogue.ts";
 import type { CaseFile } from "./discover.ts";
 import { InputError } from "./errors.ts";
 import type { Shard } from "./result.ts";
+import { didYouMean } from "./suggest.ts";
 import { isWithin } from "./verdict.ts";
 
 /** The files that check one of the areas, groups or requirements in `only`; all if it is empty. */
@@ -16,24 +17,53 @@ export function selectOnly(
   const unknown = only.find((name) => !files.some((file) => checks(file, name)));
   if (unknown !== undefined) {
     const areas = [...new Set([...catalogue.values()].map(({ area }) => area))];
-    const hint = areas.length > 0 ? ` (areas: ${areas.join(", ")})` : "";
+    const hint = didYouMean(unknown, namesOf(catalogue.keys())) ||
+      (areas.length > 0 ? ` (areas: ${areas.join(", ")})` : "");
     throw new InputError(`no case checks an area or requirement "${unknown}"${hint}`);
   }
   return files.filter((file) => only.some((name) => checks(file, name)));
 }
 
+/** All that `--only` can name: the ids, and their areas and groups. */
+export function namesOf(ids: Iterable<string>): Set<string> {
+  return new Set(
+    [...ids].flatMap((id) =>
+      id.split(".").map((_, end, parts) => parts.slice(0, end + 1).join("."))
+    ),
+  );
+}
+
+/** The files with the given names, each of which must be there; all if there is no list. */
+export function selectNamed(
+  files: readonly CaseFile[],
+  names?: readonly string[],
+): readonly CaseFile[] {
+  if (names === undefined) return files;
+  const wanted = new Set(names);
+  const chosen = files.filter(({ name }) => wanted.delete(name));
+  for (const name of wanted) throw new InputError(`${name} is not among the cases of this run`);
+  return chosen;
+}
+
 /**
  * One shard's files. Each file, heaviest first, goes to the lightest shard, so the split depends
- * on names and weights alone. A file without a recorded time weighs by its number of commands.
+ * on names and weights alone. A file without a recorded time weighs by its number of commands,
+ * at the pace of the files that have one.
  */
 export function selectShard(
   files: readonly CaseFile[],
   { index, count }: Shard,
   seconds: ReadonlyMap<string, number> = new Map(),
 ): readonly CaseFile[] {
+  let recorded = 0, estimated = 0;
+  for (const file of files.filter(({ name }) => seconds.has(name))) {
+    recorded += seconds.get(file.name)!;
+    estimated += estimatedSeconds(file);
+  }
+  const pace = estimated > 0 ? recorded / estimated : 1;
   const weighed = files.map((file) => ({
     file,
-    weight: Math.max(seconds.get(file.name) ?? estimatedSeconds(file), 0.001),
+    weight: Math.max(seconds.get(file.name) ?? pace * estimatedSeconds(file), 0.001),
   })).sort((a, b) => b.weight - a.weight || (a.file.name < b.file.name ? -1 : 1));
   const loads = new Array<number>(Math.min(count, files.length)).fill(0);
   const chosen = new Set<CaseFile>();

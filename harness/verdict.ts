@@ -3,14 +3,21 @@ import {
   type Level,
   LEVELS,
   type LevelSummary,
+  type Requirement,
   type RunResult,
+  type Selection,
   type Status,
   type StepResult,
   type Summary,
   type Verdict,
 } from "./result.ts";
 
-type Judged = Pick<RunResult, "cases" | "requirements" | "selection" | "interrupted">;
+type Judged = Pick<RunResult, "cases" | "requirements" | "selection" | "interrupted" | "baseline">;
+
+/** The path, and the variant if there is one. No two cases of a run have the same name. */
+export function caseName({ path, variant }: Pick<CaseResult, "path" | "variant">): string {
+  return variant === null ? path : `${path}#${variant}`;
+}
 
 export function isFailure(status: Status): boolean {
   return status === "fail" || status === "timeout" || status === "error";
@@ -26,6 +33,29 @@ export function statusOfSteps(steps: readonly StepResult[]): Status {
 /** Whether `id` is the requirement `name`, or lies in the area or group `name`. */
 export function isWithin(id: string, name: string): boolean {
   return id === name || id.startsWith(`${name}.`);
+}
+
+/** Whether the case failed in a way that belongs to no step, such as an unclosed `#if`. */
+export function failsAsWhole({ status, reason, steps }: CaseResult): boolean {
+  if (status === "error" && reason !== undefined) return true;
+  return isFailure(status) && !steps.some((step) => isFailure(step.status));
+}
+
+/** Tells, for a step's requirements, whether its failure would fail the run. */
+export function bindingIn(
+  requirements: readonly Requirement[],
+  { only, level }: Pick<Selection, "only" | "level">,
+): (ids: readonly string[]) => boolean {
+  const levels = new Map(requirements.map(({ id, level }) => [id, LEVELS.indexOf(level)]));
+  const isBinding = (id: string): boolean =>
+    (only.length === 0 || only.some((name) => isWithin(id, name))) &&
+    (levels.get(id) ?? 0) <= LEVELS.indexOf(level);
+  return (ids) => ids.length === 0 || ids.some(isBinding);
+}
+
+/** The result with a summary that fits the rest of it. */
+export function summarized(result: Omit<RunResult, "summary">): RunResult {
+  return { ...result, summary: summarize(result) };
 }
 
 /** Derives the verdicts. Call it again after merging results or changing a status. */
@@ -53,7 +83,7 @@ function countStatuses(items: readonly { readonly status: Status }[]): Record<St
   return counts;
 }
 
-function summarizeLevel(verdicts: readonly Verdict[]): LevelSummary {
+export function summarizeLevel(verdicts: readonly Verdict[]): LevelSummary {
   const counts = { pass: 0, fail: 0, known: 0, untested: 0 };
   for (const verdict of verdicts) counts[verdict]++;
   if (counts.fail > 0) return { verdict: "fail", ...counts };
@@ -78,26 +108,25 @@ function requirementVerdicts({ cases, requirements }: Judged): Map<string, Verdi
 }
 
 /** A case with a `reason` stopped early, so its passing steps may have been mere preparation. */
-function evidenceOf(step: StepResult, testCase: CaseResult): Verdict {
+export function evidenceOf(step: StepResult, testCase: CaseResult): Verdict {
   if (isFailure(step.status)) return "fail";
   if (step.status === "known") return "known";
   return step.status === "pass" && testCase.reason === undefined ? "pass" : "untested";
 }
 
-function runVerdict({ cases, requirements, selection, interrupted }: Judged): Summary["verdict"] {
-  const levels = new Map(requirements.map(({ id, level }) => [id, LEVELS.indexOf(level)]));
-  const isSelected = (id: string): boolean =>
-    selection.only.length === 0 || selection.only.some((name) => isWithin(id, name));
-  const isBinding = (id: string): boolean =>
-    isSelected(id) && (levels.get(id) ?? 0) <= LEVELS.indexOf(selection.level);
+function runVerdict(result: Judged): Summary["verdict"] {
+  const { cases, requirements, selection, interrupted, baseline } = result;
+  if (baseline?.stale.length) return "fail";
+  const isBinding = bindingIn(requirements, selection);
+  const isSelected = (id: string): boolean => selection.only.some((name) => isWithin(id, name));
 
   let checked = false;
   for (const testCase of cases) {
-    if (testCase.status === "error" && testCase.reason !== undefined) return "fail";
+    if (failsAsWhole(testCase)) return "fail";
     for (const step of testCase.steps) {
       const evidence = evidenceOf(step, testCase);
       const ids = step.requirements;
-      if (evidence === "fail" && (ids.length === 0 || ids.some(isBinding))) return "fail";
+      if (evidence === "fail" && isBinding(ids)) return "fail";
       if (evidence !== "untested") checked ||= selection.only.length === 0 || ids.some(isSelected);
     }
   }

@@ -1,6 +1,6 @@
-import type { RunResult } from "../harness/result.ts";
+import type { Report } from "./headline.ts";
 
 /** The whole result, as docs/result.schema.json describes it. */
-export function renderJson(result: RunResult): string {
-  return `${JSON.stringify(result, null, 1)}\n`;
+export function renderJson(report: Report): string {
+  return `${JSON.stringify(report, null, 1)}\n`;
 }

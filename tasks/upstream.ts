@@ -11,7 +11,8 @@ import type { RunResult } from "../harness/result.ts";
 import { run } from "../harness/run.ts";
 import { parse, print } from "../harness/transcript/parse.ts";
 import { plan } from "../harness/transcript/plan.ts";
-import { plain, renderCase, renderSummary } from "../reports/terminal.ts";
+import { plain } from "../reports/paint.ts";
+import { renderCase, renderSummary } from "../reports/terminal.ts";
 import { resolveTarget } from "../runners/resolve.ts";
 import { linesBehind, renderTally, type TargetRun } from "./upstream_tally.ts";
 

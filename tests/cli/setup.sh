@@ -2,4 +2,4 @@
 PATH=$TESTDIR/../../bin:$PATH
 mkdir tmp
 export TMPDIR="$TESTTMP/tmp"
-unset NO_COLOR
+unset NO_COLOR GITHUB_ACTIONS

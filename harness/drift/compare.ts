@@ -1,0 +1,111 @@
+import { InputError } from "../errors.ts";
+import type { Level, RunResult } from "../result.ts";
+import { namesOf } from "../select.ts";
+import { didYouMean } from "../suggest.ts";
+import { bindingIn } from "../verdict.ts";
+import { compareCase } from "./changes.ts";
+import { comparableCases } from "./comparable.ts";
+import type { Period } from "./noise.ts";
+import {
+  type Change,
+  CHANGE_KINDS,
+  type ChangeKind,
+  type DriftResult,
+  type DriftSummary,
+} from "./result.ts";
+
+export interface CompareOptions {
+  /** Compares only the cases that check these areas, groups or requirements. */
+  readonly only?: readonly string[];
+  /** The most lenient level whose change counts as drift. Default: `may`. */
+  readonly level?: Level;
+  /** The command that repeats the comparison, for the result. */
+  readonly command?: string;
+}
+
+/** Lists what the second result does differently from the first. */
+export function compare(
+  before: RunResult,
+  after: RunResult,
+  { only = [], level = "may", command = "hgconform drift" }: CompareOptions = {},
+): DriftResult {
+  const requirements = [...before.requirements, ...after.requirements];
+  checkNames(only, requirements.map(({ id }) => id));
+  const [earlier, later] = [before, after].map((result) => comparableCases(result, only));
+  const periods = [periodOf(before), periodOf(after)] as const;
+  const comparisons = [...later].filter(([name]) => earlier.has(name))
+    .map(([name, result]) => compareCase([earlier.get(name)!, result], periods));
+
+  const isBinding = bindingIn(requirements, { only, level });
+  const changes = comparisons.flatMap(({ changes }) => changes).map((change) =>
+    change.tolerated || isBinding(change.requirements)
+      ? change
+      : { ...change, tolerated: "outside --only or --level" }
+  );
+  const compared = comparisons.reduce((sum, { compared }) => sum + compared, 0);
+  const leftOut = [
+    [earlier.size - comparisons.length, "cases that only the first result has"],
+    [later.size - comparisons.length, "cases that only the second result has"],
+    [comparisons.reduce((sum, { unpaired }) => sum + unpaired, 0), "steps that were edited"],
+  ].filter(([number]) => number).map(([number, what]) => `not compared: ${what} (${number})`);
+  const versions = before.suite.version === after.suite.version
+    ? []
+    : [`the results are from suite versions ${before.suite.version} and ${after.suite.version}`];
+
+  return {
+    schema: 1,
+    kind: "drift",
+    command,
+    only,
+    level,
+    warnings: [...versions, ...leftOut],
+    summary: {
+      verdict: verdictOf(changes, before, after, compared),
+      partial: before.summary.partial || after.summary.partial || only.length + leftOut.length > 0,
+      compared,
+      ...tally(changes),
+    },
+    changes,
+    results: [before, after],
+  };
+}
+
+function checkNames(only: readonly string[], ids: readonly string[]): void {
+  const names = namesOf(ids);
+  for (const name of only.filter((name) => !names.has(name))) {
+    throw new InputError(
+      `no result has an area or requirement "${name}"${didYouMean(name, names)}`,
+    );
+  }
+}
+
+function periodOf({ date, seconds }: RunResult): Period {
+  const start = Date.parse(date);
+  return { start, end: start + seconds * 1000 };
+}
+
+function verdictOf(
+  changes: readonly Change[],
+  before: RunResult,
+  after: RunResult,
+  compared: number,
+): DriftSummary["verdict"] {
+  const deciding = changes.filter(({ tolerated }) => tolerated === undefined);
+  if (deciding.some(({ kind }) => kind !== "flaky")) return "drift";
+  if (after.baseline?.stale.length && !before.baseline?.stale.length) return "drift";
+  if (deciding.length > 0) return "flaky";
+  return compared > 0 && !before.interrupted && !after.interrupted ? "same" : "untested";
+}
+
+function tally(changes: readonly Change[]): Pick<DriftSummary, "changes" | "requirements"> {
+  const counts = {} as Record<ChangeKind, number>;
+  const gravest = new Map<string, ChangeKind>();
+  for (const kind of CHANGE_KINDS) {
+    const ofKind = changes.filter((change) => change.kind === kind);
+    counts[kind] = ofKind.length;
+    for (const id of ofKind.flatMap(({ requirements }) => requirements)) {
+      gravest.getOrInsert(id, kind);
+    }
+  }
+  return { changes: counts, requirements: Object.fromEntries(gravest) };
+}
