@@ -38,7 +38,11 @@ bundle_is_current() {
 # launch SOURCE BUNDLE [ARG]...
 launch() {
   prepare_checkout && find_deno || exit 3
-  if bundle_is_current; then entry=$root/dist/$2; else entry=$root/$1; fi
+  if bundle_is_current; then
+    entry=$root/dist/$2 config=--no-config
+  else
+    entry=$root/$1 config=--config=$root/deno.json
+  fi
   shift 2
-  exec "$deno" run --allow-all --quiet --no-lock --config "$root/deno.json" "$entry" "$@"
+  exec "$deno" run --allow-all --quiet --no-lock "$config" "$entry" "$@"
 }

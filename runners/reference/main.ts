@@ -24,14 +24,15 @@ function currentDirectory(): ByteString {
   Deno.exit(255);
 }
 
-Deno.exit(
-  await runCommand({
-    args: rawArguments(),
-    env: parseEnvironment(readText("/proc/self/environ")),
-    cwd: currentDirectory(),
-    launcher: encodeUtf8(decodeURIComponent(new URL("../../bin/hgref", import.meta.url).pathname)),
-    stdin: new Descriptor(0),
-    stdout: new Descriptor(1),
-    stderr: new Descriptor(2),
-  }),
-);
+const code = await runCommand({
+  args: rawArguments(),
+  env: parseEnvironment(readText("/proc/self/environ")),
+  cwd: currentDirectory(),
+  launcher: encodeUtf8(decodeURIComponent(new URL("../../bin/hgref", import.meta.url).pathname)),
+  stdin: new Descriptor(0),
+  stdout: new Descriptor(1),
+  stderr: new Descriptor(2),
+});
+// Deno stores its code cache in the event loop, which a command never enters by itself.
+await Deno.stat("/");
+Deno.exit(code);

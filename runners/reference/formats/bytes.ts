@@ -15,8 +15,34 @@ export function asBuffer(bytes: Uint8Array): Buffer {
     : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
+/** Up to this length, a loop is quicker than a call into the runtime. */
+const SHORT = 256;
+
 export function toBytes(text: ByteString): Uint8Array {
-  return Buffer.from(text, "latin1");
+  if (text.length > SHORT) return Buffer.from(text, "latin1");
+  const bytes = Buffer.allocUnsafe(text.length);
+  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
+}
+
+/** Copies `length` bytes from `start` in `source` to `at` in `target`. Both ranges must exist. */
+export function copyRange(
+  source: Uint8Array,
+  start: number,
+  length: number,
+  target: Uint8Array,
+  at: number,
+): void {
+  if (length > SHORT / 4) {
+    target.set(new Uint8Array(source.buffer, source.byteOffset + start, length), at);
+  } else for (let n = 0; n < length; n++) target[at + n] = source[start + n];
+}
+
+/** Like `slice`, but small copies share an allocation, which costs more than the copying. */
+export function copyBytes(bytes: Uint8Array, start = 0, end = bytes.length): Uint8Array {
+  const copy = Buffer.allocUnsafe(end - start);
+  copyRange(bytes, start, end - start, copy, 0);
+  return copy;
 }
 
 export function toByteString(bytes: Uint8Array, start = 0, end = bytes.length): ByteString {

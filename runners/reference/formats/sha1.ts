@@ -1,14 +1,27 @@
 import { int32At } from "./byte_reader.ts";
 import { setInt32At } from "./byte_writer.ts";
-import { toHex } from "./bytes.ts";
+import { optionalLibrary } from "./native.ts";
 
-/**
- * Loading node:crypto takes as long as hashing megabytes here, and each call into it as long as
- * hashing a kilobyte. So it serves only large inputs, once a process has hashed enough of them.
- */
-const NATIVE_MINIMUM = 1024;
-const NATIVE_LOAD_AFTER = 2 << 20;
-let largeBytesHashed = 0;
+/** Loading the system's library takes as long as hashing this much here. */
+const NATIVE_AFTER = 128 << 10;
+let bytesHashed = 0;
+
+/** More than the size of OpenSSL's `SHA_CTX`. */
+const CONTEXT_SIZE = 256;
+
+const nativeHasher = optionalLibrary("libcrypto.so.3", {
+  SHA1_Init: { parameters: ["buffer"], result: "i32" },
+  SHA1_Update: { parameters: ["buffer", "buffer", "usize"], result: "i32" },
+  SHA1_Final: { parameters: ["buffer", "buffer"], result: "i32" },
+}, ({ SHA1_Init: start, SHA1_Update: update, SHA1_Final: finish }) => {
+  const context = new Uint8Array(CONTEXT_SIZE);
+  return (pieces: readonly Uint8Array[]): string => {
+    start(context);
+    for (const piece of pieces) update(context, piece, BigInt(piece.length));
+    finish(digest, context);
+    return digest.toHex();
+  };
+});
 
 const state = new Int32Array(5);
 const schedule = new Int32Array(80);
@@ -17,13 +30,15 @@ const digest = new Uint8Array(20);
 
 /** The SHA-1 of the pieces laid end to end, in hexadecimal. */
 export function sha1Hex(...pieces: Uint8Array[]): string {
+  for (const piece of pieces) bytesHashed += piece.length;
+  const native = bytesHashed > NATIVE_AFTER ? nativeHasher() : undefined;
+  return native ? native(pieces) : portableSha1Hex(pieces);
+}
+
+/** The same without the system's library. */
+export function portableSha1Hex(pieces: readonly Uint8Array[]): string {
   let length = 0;
   for (const piece of pieces) length += piece.length;
-  if (length >= NATIVE_MINIMUM && (largeBytesHashed += length) > NATIVE_LOAD_AFTER) {
-    const hash = process.getBuiltinModule("node:crypto").createHash("sha1");
-    for (const piece of pieces) hash.update(piece);
-    return hash.digest("hex");
-  }
   state.set([0x67452301, 0xefcdab89, 0x98badcfe, 0x10325476, 0xc3d2e1f0]);
   let filled = 0;
   for (const piece of pieces) filled = absorb(piece, filled);
@@ -37,7 +52,7 @@ export function sha1Hex(...pieces: Uint8Array[]): string {
   setInt32At(block, 60, length << 3);
   mixBlock(block, 0);
   for (let word = 0; word < 5; word++) setInt32At(digest, word * 4, state[word]);
-  return toHex(digest);
+  return digest.toHex();
 }
 
 /** Takes and returns the number of bytes that wait in `block`. */

@@ -4,9 +4,9 @@
  */
 import { type ByteString, toBytes, toByteString } from "../formats/bytes.ts";
 import { Abort } from "../formats/errors.ts";
+import { lazySymbols, type Symbols } from "../formats/native.ts";
 
 const SIGNATURES = {
-  __errno_location: { parameters: [], result: "pointer" },
   strerror: { parameters: ["i32"], result: "pointer" },
   open: { parameters: ["buffer", "i32", "u32"], result: "i32" },
   close: { parameters: ["i32"], result: "i32" },
@@ -44,9 +44,24 @@ const SIGNATURES = {
 
 export const LIBC_NAME = "libc.so.6";
 
-export const libc: Deno.DynamicLibrary<typeof SIGNATURES>["symbols"] = {
-  ...Deno.dlopen(LIBC_NAME, SIGNATURES).symbols,
-};
+const errnoCell = new Int32Array(Deno.UnsafePointerView.getArrayBuffer(
+  Deno.dlopen(LIBC_NAME, { __errno_location: { parameters: [], result: "pointer" } }).symbols
+    .__errno_location()!,
+  4,
+));
+
+/** Functions of the C library. Binding one leaves the error of the call before it in place. */
+export function libcFunctions<const Signatures extends Deno.ForeignLibraryInterface>(
+  signatures: Signatures,
+): Symbols<Signatures> {
+  return lazySymbols(LIBC_NAME, signatures, (bind) => {
+    const errno = errnoCell[0];
+    bind();
+    errnoCell[0] = errno;
+  });
+}
+
+export const libc: Symbols<typeof SIGNATURES> = libcFunctions(SIGNATURES);
 
 const ERROR_NAMES: Readonly<Record<number, string>> = {
   1: "EPERM",
@@ -90,10 +105,6 @@ export class SystemError extends Abort {
 export function isSystemError(error: unknown, ...codes: string[]): error is SystemError {
   return error instanceof SystemError && (codes.length === 0 || codes.includes(error.code));
 }
-
-const errnoCell = new Int32Array(
-  Deno.UnsafePointerView.getArrayBuffer(libc.__errno_location()!, 4),
-);
 
 export function lastErrno(): number {
   return errnoCell[0];

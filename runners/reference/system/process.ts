@@ -3,11 +3,11 @@ import { type ByteString, concatBytes } from "../formats/bytes.ts";
 import type { ByteSink } from "../formats/streams.ts";
 import { Descriptor, makePipe, readable } from "./descriptor.ts";
 import { isExecutable } from "./files.ts";
-import { checked, cString, lastErrorCode, libc, LIBC_NAME, SystemError } from "./libc.ts";
+import { checked, cString, lastErrorCode, libc, libcFunctions, SystemError } from "./libc.ts";
 import { joinPath } from "./paths.ts";
 import type { Environment } from "./world.ts";
 
-const { symbols: spawning } = Deno.dlopen(LIBC_NAME, {
+const spawning = libcFunctions({
   posix_spawn: {
     parameters: ["buffer", "buffer", "buffer", "buffer", "buffer", "buffer"],
     result: "i32",

@@ -3,9 +3,9 @@ import type { ByteString } from "../formats/bytes.ts";
 import { Abort } from "../formats/errors.ts";
 import type { ByteSink, ByteSource } from "../formats/streams.ts";
 import { CLOSE_ON_EXEC, Descriptor, readable } from "./descriptor.ts";
-import { cString, lastErrno, LIBC_NAME, readCString, SystemError } from "./libc.ts";
+import { cString, lastErrno, libcFunctions, readCString, SystemError } from "./libc.ts";
 
-const { symbols: net } = Deno.dlopen(LIBC_NAME, {
+const net = libcFunctions({
   getaddrinfo: { parameters: ["buffer", "buffer", "buffer", "buffer"], result: "i32" },
   freeaddrinfo: { parameters: ["pointer"], result: "void" },
   gai_strerror: { parameters: ["i32"], result: "pointer" },

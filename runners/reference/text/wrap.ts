@@ -15,14 +15,11 @@ const WORD = "[\\p{L}\\p{N}_]";
 const LETTER = "[\\p{L}\\p{Nl}\\p{No}_]";
 const BEFORE_DASH = "[\\p{L}\\p{N}_!\"'&.,?]";
 /** A line may break after a hyphen with two letters on each side, and around a dash. */
-const INNER_BREAK = new RegExp(
-  [
-    `(?<=(?:${LETTER}{2}|${LETTER}-${LETTER})-)(?=${LETTER}-?${LETTER})`,
-    `(?<=${BEFORE_DASH})(?=--+${WORD})`,
-    `(?<=${BEFORE_DASH}--+)(?=${WORD})`,
-  ].join("|"),
-  "u",
-);
+const INNER_BREAK = [
+  `(?<=(?:${LETTER}{2}|${LETTER}-${LETTER})-)(?=${LETTER}-?${LETTER})`,
+  `(?<=${BEFORE_DASH})(?=--+${WORD})`,
+  `(?<=${BEFORE_DASH}--+)(?=${WORD})`,
+].join("|");
 
 /** Replaces each tab with spaces up to the next multiple of eight characters. */
 export function expandTabs(text: string): string {
@@ -37,7 +34,8 @@ export function expandTabs(text: string): string {
 /** Words, parts of hyphenated words and runs of spaces, last first. */
 function pieces(text: string): string[] {
   const runs = expandTabs(text).replace(/[\n\v\f\r]/g, " ").match(/ +|[^ ]+/g) ?? [];
-  return runs.flatMap((run) => run.includes("-") ? run.split(INNER_BREAK) : run).reverse();
+  return runs.flatMap((run) => run.includes("-") ? run.split(new RegExp(INNER_BREAK, "u")) : run)
+    .reverse();
 }
 
 function isBlank(piece: string | undefined): boolean {

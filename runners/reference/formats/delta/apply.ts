@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
 import { int32At } from "../byte_reader.ts";
 import { ByteWriter } from "../byte_writer.ts";
+import { copyRange } from "../bytes.ts";
 import { Abort } from "../errors.ts";
 
 /** Replaces the bytes of the base from `start` up to `end` with `data`. */
@@ -67,8 +68,7 @@ export function applyDeltas(base: Uint8Array, deltas: readonly Uint8Array[]): Ui
   const text = Buffer.allocUnsafe(length);
   let at = 0;
   for (const piece of steps[0]) {
-    const source = piece.source ?? base;
-    text.set(new Uint8Array(source.buffer, source.byteOffset + piece.start, piece.length), at);
+    copyRange(piece.source ?? base, piece.start, piece.length, text, at);
     at += piece.length;
   }
   return text;

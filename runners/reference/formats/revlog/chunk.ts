@@ -1,4 +1,5 @@
 import { concatBytes } from "../bytes.ts";
+import { compressWithSystem, decompressWithSystem } from "../compression/system_codecs.ts";
 import { Abort } from "../errors.ts";
 import { escapeBytes } from "../strings.ts";
 
@@ -7,12 +8,6 @@ export type ChunkEngine = "zlib" | "zstd" | "none";
 export interface ChunkCompression {
   readonly engine: ChunkEngine;
   readonly level?: number;
-  /** Tried before the built-in engines. */
-  readonly preferred?: (
-    engine: "zlib" | "zstd",
-    data: Uint8Array,
-    level?: number,
-  ) => Uint8Array | undefined;
 }
 
 /** A chunk's first byte says how it is stored. */
@@ -37,8 +32,8 @@ function pieceSize(expected: number): number {
   return Math.min(Math.max(expected, 256), 1 << 20);
 }
 
-function compress(data: Uint8Array, { engine, level, preferred }: ChunkCompression): Uint8Array {
-  const compressed = preferred?.(engine === "zlib" ? "zlib" : "zstd", data, level);
+function compress(data: Uint8Array, { engine, level }: ChunkCompression): Uint8Array {
+  const compressed = compressWithSystem(engine === "zlib" ? "zlib" : "zstd", data, level);
   if (compressed !== undefined) return compressed;
   const chunkSize = pieceSize(data.length + 64);
   if (engine === "zlib") return zlib().deflateSync(data, { level, chunkSize });
@@ -61,6 +56,8 @@ export function decodeChunk(chunk: Uint8Array): Uint8Array {
   if (kind !== ZLIB && kind !== ZSTD) {
     throw new Abort(`unknown compression type '${escapeBytes(String.fromCharCode(kind))}'`);
   }
+  const decoded = decompressWithSystem(kind === ZLIB ? "zlib" : "zstd", chunk);
+  if (decoded !== undefined) return decoded;
   const options = { chunkSize: pieceSize(chunk.length * 4) };
   try {
     return kind === ZLIB

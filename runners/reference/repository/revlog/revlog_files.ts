@@ -10,8 +10,8 @@ import type { Store } from "../store.ts";
 
 /** From this many bytes of chunks on, they move out of the index into a file of their own. */
 const INLINE_LIMIT = 128 << 10;
-const BLOCK_SIZE = 128 << 10;
-const CACHED_BLOCKS = 128;
+const BLOCK_SIZE = 64 << 10;
+const CACHED_BLOCKS = 16;
 
 /** The `.i` and `.d` files of a revlog, and the revisions that wait to be appended to them. */
 export class RevlogFiles {

@@ -1,7 +1,6 @@
 import { Abort } from "../../formats/errors.ts";
 import type { ChunkCompression } from "../../formats/revlog/chunk.ts";
 import { HEADER_GENERALDELTA, HEADER_INLINE, REVLOG_VERSION } from "../../formats/revlog/flags.ts";
-import { compressWithSystem } from "../../system/compressors.ts";
 import type { Config } from "../../text/config/config.ts";
 import { chunkEngine, type Requirements } from "../requirements.ts";
 
@@ -32,11 +31,7 @@ export function revlogSettings(config: Config, requirements: Requirements): Revl
   const levels = { zlib: readLevel(config, "zlib"), zstd: readLevel(config, "zstd") };
   return {
     header: newRevlogHeader(requirements.has("generaldelta")),
-    compression: {
-      engine,
-      level: engine === "none" ? undefined : levels[engine],
-      preferred: compressWithSystem,
-    },
+    compression: { engine, level: engine === "none" ? undefined : levels[engine] },
     maxChainLength: config.int("format", "maxchainlen") || DEFAULT_MAX_CHAIN_LENGTH,
     sparse: requirements.has("sparserevlog"),
     reuseDeltas: config.bool("storage", "revlog.reuse-external-delta", true),
