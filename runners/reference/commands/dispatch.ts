@@ -2,6 +2,7 @@
 import type { ByteString } from "../formats/bytes.ts";
 import { Abort } from "../formats/errors.ts";
 import { quoteBytes } from "../formats/strings.ts";
+import { isPlain } from "../system/config_files.ts";
 import { realPath } from "../system/files.ts";
 import { Ui } from "../system/ui.ts";
 import type { World } from "../system/world.ts";
@@ -16,6 +17,7 @@ import {
   UsageError,
 } from "./dispatch/arguments.ts";
 import { commandCatalog, findCommand } from "./dispatch/catalog.ts";
+import { choosePainter } from "./dispatch/color.ts";
 import { withCommandHooks } from "./dispatch/command_hooks.ts";
 import { extensionWarnings } from "./dispatch/extensions.ts";
 import { reportFailure } from "./dispatch/failure.ts";
@@ -71,14 +73,17 @@ async function invoke(
 ): Promise<number> {
   const repo = await repositoryFor(state.ui.base, command, state.named, args);
   const ui = repo?.ui ?? state.ui.base;
+  // Hooks come from the repository around a command even if that command opens none.
+  const hooksUi = repo?.ui ?? state.ui;
   ui.encoding = state.ui.encoding;
+  ui.painter = state.ui.painter;
   state.ui = ui;
   applyTweakedDefaults(ui);
   if (repo) ui.config.set("bundle", "mainreporoot", repo.root, "repo");
   const [least, most] = command.arity ?? [0, Infinity];
   const invocation = { ui, repo, args, options };
   try {
-    return await withCommandHooks(name, invocation, async () => {
+    return await withCommandHooks(name, { ...invocation, ui: hooksUi }, async () => {
       if (args.length < least || args.length > most) {
         throw new UsageError("invalid arguments", name);
       }
@@ -100,6 +105,7 @@ async function runInstead(ui: Ui, name: string, words: readonly ByteString[]): P
 function takeGlobalOptions(state: Dispatch, options: GlobalOptions): void {
   checkEarlyOptions(state.early, options);
   for (const ui of new Set([state.ui, state.ui.base])) applyGlobalOptions(ui, options);
+  state.ui.base.painter = state.ui.painter = choosePainter(state.ui);
 }
 
 async function dispatch(state: Dispatch): Promise<number> {
@@ -114,17 +120,20 @@ async function dispatch(state: Dispatch): Promise<number> {
   const found = findCommand(commandCatalog(ui.config), typed, ui.config);
   const name = found.names[0];
   const resolved = resolveAlias(ui, found, following);
-  if ("shell" in resolved) return runShellAlias(ui, resolved.shell, resolved.words);
+  if ("shell" in resolved) {
+    const args = scanEarlyOptions(resolved.words, ui.plain("strictflags")).others;
+    const run = () => Promise.resolve(runShellAlias(ui, resolved.shell, args));
+    return await withCommandHooks(name, { ui, repo: undefined, args, options: {} }, run);
+  }
   const { default: command } = await resolved.entry.load();
   const words = [
-    ...ui.world.args.slice(0, -leading.args.length).filter((word) => word !== "--"),
+    ...ui.world.args.slice(0, -leading.args.length - Number(leading.terminated)),
     ...defaultWords(ui, name),
     ...resolved.words,
   ];
   const specs: OptionSpecs = { ...GLOBAL_OPTIONS, ...command.options };
   const { options, args } = parseArguments(words, specs, {
     command: name,
-    stopAtArgument: ui.plain("strictflags"),
   });
   const globals = options as GlobalOptions;
   takeGlobalOptions(state, globals);
@@ -144,7 +153,10 @@ async function dispatch(state: Dispatch): Promise<number> {
 
 /** Runs hgref in `world` and returns the exit code. */
 export async function runCommand(world: World): Promise<number> {
-  const state: Dispatch = { ui: new Ui(world), early: scanEarlyOptions(world.args) };
+  const state: Dispatch = {
+    ui: new Ui(world),
+    early: scanEarlyOptions(world.args, isPlain(world.env, "strictflags")),
+  };
   try {
     const code = await dispatch(state);
     state.ui.flush();

@@ -65,3 +65,11 @@ export function advanceActiveBookmark(
   if (changes.length > 0) repo.bookmarks.apply(tr, changes);
   return changes.length > 0;
 }
+
+/** Where the bookmark points, and its divergent variants such as `name@remote`. */
+export function bookmarkVariants(repo: Repository, bookmark: ByteString): Node[] {
+  const stem = (name: ByteString): ByteString => splitOnce(name, "@")[0];
+  return repo.bookmarks.entries()
+    .filter(([name]) => stem(name) === stem(bookmark))
+    .map(([, node]) => node);
+}

@@ -1,5 +1,6 @@
 import type { ByteString } from "../formats/bytes.ts";
 import type { Rev } from "../formats/node.ts";
+import { readBranchCache } from "./branch_cache.ts";
 import { AncestorSet } from "./dag.ts";
 import type { Repository } from "./repository.ts";
 import { revisionBranches } from "./revision_branches.ts";
@@ -48,8 +49,9 @@ export class Branches {
     const { repo } = this;
     if (this.#version !== repo.viewVersion) {
       this.#version = repo.viewVersion;
-      this.#heads = new Map();
-      this.#length = 0;
+      const cached = readBranchCache(repo);
+      this.#heads = cached?.heads ?? new Map();
+      this.#length = cached?.length ?? 0;
     }
     if (this.#length < repo.length) this.#extend();
     return this.#heads;

@@ -20,6 +20,16 @@ function hooksOfType(ui: Ui, type: ByteString): [name: ByteString, command: Byte
     .sort(([a], [b]) => priority(b) - priority(a));
 }
 
+/** The hooks of one type that the repository's hgrc would set or change, were it trusted. */
+function untrustedHooks(ui: Ui, repo: Repository | undefined, type: ByteString): ByteString[] {
+  const file = repo?.hg.join("hgrc");
+  if (file === undefined || !ui.distrusts(file)) return [];
+  const trusting = ui.copy();
+  trusting.readConfig(file);
+  return hooksOfType(trusting, type)
+    .filter(([name, command]) => ui.config.get("hooks", name) !== command).map(([name]) => name);
+}
+
 export function hasHook(ui: Ui, type: ByteString): boolean {
   return hooksOfType(ui, type).length > 0;
 }
@@ -33,7 +43,15 @@ export function runHooks(
   { throwOnFailure = false }: HookOptions = {},
 ): number {
   let result = 0;
+  const untrusted = untrustedHooks(ui, repo, type);
+  for (const name of untrusted) {
+    const message = `untrusted hook ${name} not executed`, hint = "see 'hg help config.trusted'";
+    if (throwOnFailure) throw new Abort(message, { kind: "hook", hint });
+    ui.warn(`warning: ${message}\n`);
+    result = 1;
+  }
   for (const [name, command] of hooksOfType(ui, type)) {
+    if (untrusted.includes(name)) continue;
     if (command.startsWith("python:")) throw unsupported(`Python hooks (hooks.${name})`);
     const env = new Map([["HG_HOOKTYPE", type], ["HG_HOOKNAME", name]]);
     if (repo?.writePending()) env.set("HG_PENDING", repo.root);

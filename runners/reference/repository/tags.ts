@@ -1,5 +1,5 @@
 import { type ByteString, compareBytes, toByteString } from "../formats/bytes.ts";
-import { type Node, NULL_NODE } from "../formats/node.ts";
+import { type Node, NULL_NODE, type Rev } from "../formats/node.ts";
 import { parseTagFile, type TagHistories } from "../formats/tag_file.ts";
 import type { Repository } from "./repository.ts";
 
@@ -55,6 +55,12 @@ export class Tags {
     );
   }
 
+  /** What the `.hgtags` of these heads say, ascending, without the tags that they remove. */
+  committedIn(heads: readonly Rev[]): Map<ByteString, Node> {
+    const tags = [...this.#readGlobal(() => heads)].filter(([, { node }]) => node !== NULL_NODE);
+    return new Map(tags.map(([name, { node }]) => [name, node]));
+  }
+
   invalidate(): void {
     this.#resolved = undefined;
   }
@@ -73,22 +79,31 @@ export class Tags {
     return this.#resolved = { version, recorded, nodes, byNode };
   }
 
-  #read(): Map<ByteString, Tag> {
+  #parse(text: ByteString, file: ByteString): TagHistories {
+    const { ui } = this.repo;
+    return parseTagFile(text, (line, cause) => ui.debug(`${file}, line ${line}: ${cause}\n`));
+  }
+
+  #readGlobal(heads: () => readonly Rev[]): Map<ByteString, Tag> {
     const { repo } = this;
-    const parse = (text: ByteString, file: ByteString) =>
-      parseTagFile(text, (line, cause) => repo.ui.debug(`${file}, line ${line}: ${cause}\n`));
     const tags = new Map<ByteString, Tag>();
     const filelog = repo.filelog(".hgtags");
     const seen = new Set<Node>();
-    for (const rev of filelog.length === 0 ? [] : repo.headRevs()) {
+    for (const rev of filelog.length === 0 ? [] : heads()) {
       const head = repo.changeset(rev);
       const node = head.fileNode(".hgtags");
       if (node === undefined || seen.has(node)) continue;
       seen.add(node);
       const linked = repo.changelog.node(filelog.linkRev(filelog.rev(node))).slice(0, 12);
-      layOver(tags, parse(toByteString(head.data(".hgtags")), `.hgtags@${linked}`), "global");
+      layOver(tags, this.#parse(toByteString(head.data(".hgtags")), `.hgtags@${linked}`), "global");
     }
-    const local = parse(repo.hg.readText("localtags") ?? "", "localtags");
+    return tags;
+  }
+
+  #read(): Map<ByteString, Tag> {
+    const { repo } = this;
+    const tags = this.#readGlobal(() => repo.headRevs());
+    const local = this.#parse(repo.hg.readText("localtags") ?? "", "localtags");
     const usable = [...local].filter(([, history]) => repo.hasNode(history.at(-1)!));
     const { encoding } = repo.ui;
     layOver(

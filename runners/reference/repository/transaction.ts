@@ -1,6 +1,8 @@
 import type { ByteString } from "../formats/bytes.ts";
 import type { Node, Rev } from "../formats/node.ts";
+import { writeBranchCache } from "./branch_cache.ts";
 import { discardBranchAndTagCaches } from "./caches.ts";
+import { checkNewHeads } from "./head_policies.ts";
 import {
   discardJournal,
   Journal,
@@ -156,6 +158,7 @@ export class Transaction {
     if (!this.isRunning) throw new Error("cannot close a transaction that has ended");
     if (this.#unclosed > 1) return void this.#unclosed--;
     this.#run(this.#validators);
+    checkNewHeads(this.repo, this);
     runClosingHooks(this.repo, this, "pretxnclose");
     while (this.#finalizers.size > 0) this.#run(this.#finalizers);
     this.#writeAll();
@@ -163,6 +166,9 @@ export class Transaction {
     this.#unclosed = 0;
     this.#saved?.keepForRollback();
     this.repo.afterUnlock(() => runClosingHooks(this.repo, this, "txnclose"));
+    const { repo } = this;
+    const hasGrown = repo.length > this.firstNewRev && this.hookArgs.get("source") !== "strip";
+    if (hasGrown && !repo.inMemory) writeBranchCache(repo);
     this.#run(this.#afterClose);
   }
 

@@ -2,6 +2,7 @@
 import type { ByteString } from "../formats/bytes.ts";
 import { Abort } from "../formats/errors.ts";
 import { NULL_NODE } from "../formats/node.ts";
+import { BISECT_STATE_FILE } from "./bisect_state.ts";
 import type { Repository } from "./repository.ts";
 
 export interface UnfinishedOperation {
@@ -36,7 +37,7 @@ function resumable(name: string, file: string): Omit<UnfinishedOperation, "allow
 
 const GRAFT = resumable("graft", GRAFT_STATE_FILE);
 
-/** Rebase, unshelve and bisect are not ours, but Mercurial may have left one under way. */
+/** Rebase and unshelve are not ours, but Mercurial may have left one under way. */
 const OPERATIONS: readonly UnfinishedOperation[] = [
   { ...resumable("histedit", HISTEDIT_STATE_FILE), extension: "histedit", allows: ["commit"] },
   { ...resumable("rebase", "rebasestate"), extension: "rebase", allows: [] },
@@ -49,7 +50,7 @@ const OPERATIONS: readonly UnfinishedOperation[] = [
   },
   {
     name: "bisect",
-    file: "bisect.state",
+    file: BISECT_STATE_FILE,
     message: "bisect in progress",
     hint: "use 'hg bisect --reset'",
     statusHint: "To mark the changeset good:    hg bisect --good\n" +

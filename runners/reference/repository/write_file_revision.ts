@@ -36,11 +36,17 @@ export function writeFileRevision(
     ? lineageOfCopy(base, path, copySource, { p1, p2 })
     : lineageOfEdit(base, filelog, { p1, p2 });
   const hasOneParent = lineage.p1 !== NULL_NODE && lineage.p2 === NULL_NODE;
-  if (hasOneParent && !filelog.differs(filelog.rev(lineage.p1), data)) {
+  if (hasOneParent && !isSalvaged(base, path) && !filelog.differs(filelog.rev(lineage.p1), data)) {
     return { node: lineage.p1, isNew: false };
   }
   const rev = filelog.addFile(base.tr, { data, ...lineage, linkRev: base.repo.length });
   return { node: filelog.node(rev), isNew: true };
+}
+
+/** A file that a merge kept against a deletion may get a revision to record that choice. */
+function isSalvaged({ repo, merge }: CommitBase, path: ByteString): boolean {
+  return merge?.extras.get(path)?.get("merge-removal-candidate") === "yes" &&
+    repo.ui.config.bool("experimental", "merge-track-salvaged");
 }
 
 /** The source takes the first parent's place; the second is the file on the merge's other side. */

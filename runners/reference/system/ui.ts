@@ -1,6 +1,7 @@
 import type { ByteString } from "../formats/bytes.ts";
 import { Abort } from "../formats/errors.ts";
 import { parseInteger } from "../formats/strings.ts";
+import type { Painter } from "../text/color.ts";
 import { Config } from "../text/config/config.ts";
 import { Encoding } from "../text/encoding.ts";
 import { expandPath } from "./accounts.ts";
@@ -26,6 +27,8 @@ export class Ui {
   verbose = false;
   debugging = false;
   encoding: Encoding = new Encoding();
+  /** Undefined while there is no colour. */
+  painter: Painter | undefined;
   #config = new Config();
   /** Settings from the command line and the program, which stand above every file. */
   #overrides = new Config();
@@ -73,8 +76,8 @@ export class Ui {
     copy.#overrides = this.#overrides.clone();
     copy.#base = this.#base?.copy(changes);
     if (copy.#base) Object.assign(copy.#base, { channels });
-    const { quiet, verbose, debugging, encoding } = this;
-    return Object.assign(copy, { quiet, verbose, debugging, encoding });
+    const { quiet, verbose, debugging, encoding, painter } = this;
+    return Object.assign(copy, { quiet, verbose, debugging, encoding, painter });
   }
 
   /** The Ui without any repository's settings. */
@@ -101,6 +104,11 @@ export class Ui {
     }
     this.#distrusted.add(file);
     return false;
+  }
+
+  /** Whether a repository's hgrc was left unread because of its owner. */
+  distrusts(file: ByteString): boolean {
+    return this.#distrusted.has(file);
   }
 
   /** Reads the system's files, the environment's settings and the user's files. */
@@ -176,29 +184,34 @@ export class Ui {
     this.channels.write(data);
   }
 
+  /** The text in the colours of `labels`, such as `status.added`. */
+  label(text: ByteString, labels: string): ByteString {
+    return this.painter?.(text, labels) ?? text;
+  }
+
   /** Hidden by --quiet. */
-  status(message: ByteString): void {
-    if (!this.quiet) this.#message(message);
+  status(message: ByteString, labels = ""): void {
+    if (!this.quiet) this.#message(this.label(message, `${labels} ui.status`));
   }
 
   /** Shown by --verbose. */
   note(message: ByteString): void {
-    if (this.verbose) this.#message(message);
+    if (this.verbose) this.#message(this.label(message, " ui.note"));
   }
 
   /** Shown by --debug. */
   debug(message: ByteString): void {
-    if (this.debugging) this.#message(message);
+    if (this.debugging) this.#message(this.label(message, " ui.debug"));
   }
 
   #message(message: ByteString): void {
-    if (this.config.get("ui", "message-output") === "stderr") this.warn(message);
+    if (this.config.get("ui", "message-output") === "stderr") this.channels.writeError(message);
     else this.write(message);
   }
 
   /** To standard error, at any verbosity. */
-  warn(message: ByteString | Uint8Array): void {
-    this.channels.writeError(message);
+  warn(message: ByteString | Uint8Array, labels = " ui.warning"): void {
+    this.channels.writeError(typeof message === "string" ? this.label(message, labels) : message);
   }
 
   flush(): void {
@@ -232,7 +245,7 @@ export class Ui {
 
   /** Asks for a line. Where nobody can answer, or the answer is empty, it is `fallback`. */
   prompt(message: ByteString, fallback?: ByteString): ByteString | undefined {
-    this.#message(`${message} `);
+    this.#message(`${this.label(message, "ui.prompt")} `);
     if (!this.interactive) {
       this.#message(`${fallback ?? ""}\n`);
       return fallback;

@@ -3,6 +3,7 @@ import type { ByteString } from "../formats/bytes.ts";
 import { Abort, ParseError } from "../formats/errors.ts";
 import { parseInteger, quoteBytes, trim, trimEnd } from "../formats/strings.ts";
 import { type CalendarFields, formatCalendar, scanCalendar } from "./calendar.ts";
+import { localMoment, localOffset } from "./time_zone.ts";
 
 export interface HgDate {
   /** Seconds since the epoch, in UTC. */
@@ -29,7 +30,7 @@ export const RANGE_FORMATS: readonly string[] = [...FORMATS, "%Y", "%Y-%m", "%b"
 
 /** The moment `time`, by default now, in the machine's time zone. */
 export function currentDate(time: number = Math.floor(Date.now() / 1000)): HgDate {
-  return { time, offset: Math.round(new Date(time * 1000).getTimezoneOffset() * 60) };
+  return { time, offset: localOffset(time) };
 }
 
 /** `strftime`, plus `%1` for the zone's sign and hours and `%2` for its minutes. */
@@ -57,13 +58,13 @@ type Bias = "earliest" | "latest";
 
 /** Fields above the largest one given are today's; those below it are the first or the last. */
 function complete(given: Partial<CalendarFields>, bias: Bias): CalendarFields | undefined {
-  const today = new Date();
+  const now = currentDate(), today = new Date((now.time - now.offset) * 1000);
   const late = bias === "latest";
-  const year = given.year ?? today.getFullYear();
+  const year = given.year ?? today.getUTCFullYear();
   const hasDate = given.year !== undefined || given.month !== undefined;
-  const month = given.month ?? (hasDate ? (late ? 12 : 1) : today.getMonth() + 1);
+  const month = given.month ?? (hasDate ? (late ? 12 : 1) : today.getUTCMonth() + 1);
   const lastDay = new Date(Date.UTC(year, month, 0)).getUTCDate();
-  const day = given.day ?? (hasDate ? (late ? lastDay : 1) : today.getDate());
+  const day = given.day ?? (hasDate ? (late ? lastDay : 1) : today.getUTCDate());
   const { hour = late ? 23 : 0, minute = late ? 59 : 0, second = late ? 59 : 0 } = given;
   return day > lastDay ? undefined : { year, month, day, hour, minute, second };
 }
@@ -77,7 +78,8 @@ function scanDate(text: ByteString, formats: readonly string[], bias: Bias): HgD
     const { year, month, day, hour, minute, second } = fields;
     const wall = Date.UTC(year < 100 ? year - 2000 : year, month - 1, day, hour, minute, second);
     if (offset !== undefined) return { time: wall / 1000 + offset, offset };
-    return currentDate(new Date(year, month - 1, day, hour, minute, second).getTime() / 1000);
+    const time = localMoment(fields);
+    return { time, offset: time - wall / 1000 };
   }
   return undefined;
 }

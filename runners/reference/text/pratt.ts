@@ -127,7 +127,8 @@ export function listItems(tree: Tree | null | undefined): Tree[] {
 export function formatTree(tree: Tree | null, indent = ""): ByteString {
   if (tree === null) return `${indent}None`;
   if (tree.value !== undefined) return `${indent}(${tree.type} ${quoteBytes(tree.value)})`;
-  const children = tree.children.map((child) => `\n${formatTree(child, `${indent}  `)}`);
+  const operands = tree.children.length > 0 ? tree.children : [null];
+  const children = operands.map((child) => `\n${formatTree(child, `${indent}  `)}`);
   return `${indent}(${tree.type}${children.join("")})`;
 }
 

@@ -3,7 +3,7 @@ import { Abort } from "../../formats/errors.ts";
 import { NULL_REV, type Rev } from "../../formats/node.ts";
 import { trimEnd } from "../../formats/strings.ts";
 import { readDiffOptions } from "../../query/diff/options.ts";
-import { diffSnapshots } from "../../query/diff/snapshots.ts";
+import { showDiff } from "../../query/diff/show.ts";
 import { dateField, type Formatter, listField, openFormatter } from "../../query/formatter.ts";
 import { walkHistory } from "../../query/log/walk.ts";
 import { selectRevs, snapshotAt } from "../../query/revset/select.ts";
@@ -29,7 +29,8 @@ function exportOne(
   out: Formatter,
   changeset: Snapshot,
   diff: DiffOptions,
-  switched?: boolean,
+  switched: boolean | undefined,
+  colorless: boolean,
 ): void {
   const { repo, node, date } = changeset;
   const [user, branch, desc] = [changeset.user, changeset.branch, trimEnd(changeset.description)]
@@ -44,7 +45,7 @@ function exportOne(
     `Node ID ${node}`,
     ...parents.map((parent) => `Parent  ${parent.node}`),
   ].map((line) => `# ${line}\n`).join("");
-  const body = [...diffSnapshots(repo, parents[0], changeset, diff)].join("");
+  const body = [...showDiff(repo, parents[0], changeset, diff, { colorless })].join("");
   const nodes = parents.filter(({ rev }) => rev !== NULL_REV).map((parent) => parent.node);
   out.item(
     {
@@ -105,7 +106,10 @@ export default defineCommand({
     const diff = readDiffOptions(ui, options);
     const exportAll = async (some: Rev[], write?: (text: ByteString) => void): Promise<void> => {
       const out = await openFormatter(ui, "export", options.template, { repo, write });
-      for (const rev of some) exportOne(out, snapshotAt(repo, rev), diff, options["switch-parent"]);
+      const colorless = !out.plain || write !== undefined;
+      for (const rev of some) {
+        exportOne(out, snapshotAt(repo, rev), diff, options["switch-parent"], colorless);
+      }
       out.end();
     };
     if (options.output === "" || options.output === "-") return exportAll(revs);

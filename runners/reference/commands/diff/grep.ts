@@ -1,8 +1,10 @@
 import type { ByteString } from "../../formats/bytes.ts";
+import { Abort } from "../../formats/errors.ts";
 import { dateField, type Formatter, openFormatter, rowsField } from "../../query/formatter.ts";
-import { piecesOf } from "../../query/grep/lines.ts";
+import { type MatchingLine, piecesOf } from "../../query/grep/lines.ts";
 import { type FileHits, searchHistory } from "../../query/grep/search.ts";
 import { pathDisplay } from "../../repository/working/display_path.ts";
+import type { Ui } from "../../system/ui.ts";
 import { formatDate } from "../../text/date.ts";
 import { compileRegexp } from "../../text/regexp.ts";
 import { shortUser } from "../../text/template/author.ts";
@@ -33,6 +35,12 @@ interface Presentation {
   readonly displayPath: (path: ByteString) => ByteString;
 }
 
+function painted(ui: Ui, line: MatchingLine, regexp: RegExp): ByteString {
+  if (!ui.painter) return line.text;
+  return piecesOf(line, regexp)
+    .map(({ text, matched }) => ui.label(text, matched ? "grep.match" : "")).join("");
+}
+
 function showHits(out: Formatter, hits: FileHits, how: Presentation): void {
   const { changeset, path } = hits, { rev, node, date, repo: { ui } } = changeset;
   const { options } = how;
@@ -40,19 +48,31 @@ function showHits(out: Formatter, hits: FileHits, how: Presentation): void {
   const namesOnly = options["files-with-matches"], hidesText = hits.binary && !options.text;
   const [separator, end] = options.print0 ? ["\0", "\0"] : [":", "\n"];
   for (const line of namesOnly ? hits.lines.slice(0, 1) : hits.lines) {
-    const columns = [how.displayPath(path)];
-    if (how.showsRev) columns.push(`${rev}`);
-    if (options["line-number"]) columns.push(`${line.number}`);
-    if (line.change) columns.push(line.change);
-    if (options.user) columns.push(ui.verbose ? user : shortUser(user));
-    if (options.date) columns.push(formatDate(date, ui.quiet ? "%Y-%m-%d" : undefined));
-    if (!namesOnly) columns.push(hidesText ? " Binary file matches" : line.text);
+    const columns: ByteString[] = [];
+    const add = (text: ByteString, kind: string): number =>
+      columns.push(ui.label(text, `grep.${kind}`));
+    add(how.displayPath(path), "filename");
+    if (how.showsRev) add(`${rev}`, "rev");
+    if (options["line-number"]) add(`${line.number}`, "lineno");
+    if (line.change) {
+      add(line.change, `${line.change === "+" ? "inserted" : "deleted"} grep.change`);
+    }
+    if (options.user) add(ui.verbose ? user : shortUser(user), "user");
+    if (options.date) add(formatDate(date, ui.quiet ? "%Y-%m-%d" : undefined), "date");
+    if (!namesOnly && !options.text && !changeset.has(path)) {
+      // Mercurial stops here, on asking whether a file that was just removed is binary.
+      if (out.plain) ui.write(columns.join(separator) + separator);
+      throw new Abort(`${path}@None: not found in manifest`, { kind: "storage" });
+    }
+    if (!namesOnly) {
+      columns.push(hidesText ? " Binary file matches" : painted(ui, line, how.regexp));
+    }
     const fields = out.plain ? {} : {
       ...{ path, rev, node, lineno: line.number, user, date: dateField(date) },
       ...line.change && { change: line.change },
       ...!namesOnly && !hidesText && { texts: rowsField(piecesOf(line, how.regexp), "{text}") },
     };
-    out.item(fields, columns.join(separator) + end, changeset);
+    out.item(fields, columns.join(ui.label(separator, "grep.sep")) + end, changeset);
   }
 }
 

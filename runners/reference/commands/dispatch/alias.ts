@@ -23,7 +23,7 @@ function definitionWords({ names: [name], definition }: AliasEntry): ByteString[
   } catch (error) {
     throw refusal((error as Error).message);
   }
-  if (Object.values(scanEarlyOptions(words)).some((values) => values.length > 0)) {
+  if (scanEarlyOptions(words).others.length < words.length) {
     const early = words.filter((word) => /^(--(config|cwd|repo|repository)(=|$)|-R)/.test(word));
     const shown = early.map((word) => word.replace(/=[^]*|(?<=^-R)[^]*/, "")).join("/");
     throw refusal(`${shown} may only be given on the command line`);
@@ -57,6 +57,11 @@ function fillArguments(ui: Ui, defined: ByteString[], given: readonly ByteString
 
 export function resolveAlias(ui: Ui, entry: CatalogEntry, words: readonly ByteString[]): Resolved {
   if ("load" in entry) return { entry, words };
+  const [name] = entry.names;
+  for (const key of [`${name}:doc`, `${name}:help`]) {
+    if (!/[^\0-\x7f]/.test(ui.config.get("alias", key) ?? "")) continue;
+    throw new ConfigError(`non-ASCII character in alias definition '${key}'`);
+  }
   if (entry.definition.startsWith("!")) return { shell: entry, words };
   const [first, ...defined] = definitionWords(entry);
   return resolveAlias(ui, target(ui, entry, first), fillArguments(ui, defined, words));

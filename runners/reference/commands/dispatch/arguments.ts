@@ -15,7 +15,11 @@ export const GLOBAL_OPTIONS = {
   noninteractive: { type: "flag", short: "y", help: "take the first choice at every prompt" },
   quiet: { type: "flag", short: "q", help: "say less" },
   verbose: { type: "flag", short: "v", help: "say more" },
-  color: { type: "string", value: "TYPE", help: "accepted for never and auto; there is no colour" },
+  color: {
+    type: "string",
+    value: "TYPE",
+    help: "when to use colour: always, auto, never or debug",
+  },
   config: { type: "list", value: "CONFIG", help: "a setting, as section.name=value" },
   debug: { type: "flag", help: "say much more" },
   debugger: { type: "flag", help: "not supported", hidden: true },
@@ -46,6 +50,8 @@ export class UsageError extends Abort {
 export interface ParsedArguments<Specs extends OptionSpecs> {
   readonly options: OptionValues<Specs>;
   readonly args: ByteString[];
+  /** Whether a `--` ended the options. */
+  readonly terminated: boolean;
 }
 
 type Value = OptionValues<OptionSpecs>[string];
@@ -79,7 +85,7 @@ export function parseArguments<Specs extends OptionSpecs>(
 ): ParsedArguments<Specs> {
   const options = Object.fromEntries(Object.keys(specs).map((n) => [n, initialValue(specs[n])]));
   const args: ByteString[] = [];
-  let next = 0;
+  let next = 0, terminated = false;
   const fail = (shown: string, cause: string): never => {
     throw new UsageError(`option ${shown} ${cause}`, command);
   };
@@ -112,28 +118,47 @@ export function parseArguments<Specs extends OptionSpecs>(
   };
   while (next < words.length) {
     const word = words[next++];
-    if (word === "--") break;
+    if ((terminated = word === "--")) break;
     if (word.startsWith("--")) readLong(word);
     else if (word.startsWith("-") && word !== "-") readShort(word);
     else if (args.push(word) && stopAtArgument) break;
   }
-  return { options: options as OptionValues<Specs>, args: args.concat(words.slice(next)) };
+  return {
+    options: options as OptionValues<Specs>,
+    args: args.concat(words.slice(next)),
+    terminated,
+  };
 }
 
 export interface EarlyOptions {
   readonly config: ByteString[];
   readonly cwd: ByteString[];
   readonly repository: ByteString[];
+  /** The words that are none of these. */
+  readonly others: ByteString[];
 }
 
-/** The options that decide which settings and aliases exist, so they are read before the rest. */
-export function scanEarlyOptions(words: readonly ByteString[]): EarlyOptions {
-  const early: EarlyOptions = { config: [], cwd: [], repository: [] };
-  for (let at = 0; at < words.length && words[at] !== "--"; at++) {
-    const match = /^--(config|cwd|repository|repo)(?:=([^]*))?$|^-R([^]+)?$/.exec(words[at]);
+/**
+ * The options that decide which settings and aliases exist, so they are read before the rest.
+ * With `strict` they count only before the command's name, where no command's value can be.
+ */
+export function scanEarlyOptions(words: readonly ByteString[], strict = false): EarlyOptions {
+  const early: EarlyOptions = { config: [], cwd: [], repository: [], others: [] };
+  let at = 0;
+  for (; at < words.length && words[at] !== "--"; at++) {
+    const word = words[at];
+    if (strict && !word.startsWith("-") && !takesValue(early.others.at(-1))) break;
+    const match = /^--(config|cwd|repository|repo)(?:=([^]*))?$|^-R([^]+)?$/.exec(word);
     const value = match && (match[2] ?? match[3] ?? words[++at]);
-    if (typeof value !== "string") continue;
-    early[match![1] === "config" || match![1] === "cwd" ? match![1] : "repository"].push(value);
+    const name = match?.[1] === "config" || match?.[1] === "cwd" ? match[1] : "repository";
+    if (typeof value === "string") early[name].push(value);
+    else early.others.push(word);
   }
-  return early;
+  return { ...early, others: early.others.concat(words.slice(at)) };
+}
+
+function takesValue(word: ByteString | undefined): boolean {
+  return Object.entries(GLOBAL_OPTIONS).some(([name, { type }]) =>
+    word === `--${name}` && type !== "flag"
+  );
 }

@@ -50,7 +50,11 @@ export function commandCatalog(config: Config): Catalog {
   let catalog: Catalog = ALL_COMMANDS.filter((e) => !e.extension || extensions.has(e.extension));
   for (const [name, definition] of config.items("alias")) {
     if (name.includes(":")) continue;
-    const others = catalog.filter((entry) => entry.names[0] !== name);
+    // A command that an alias replaces keeps its other names.
+    const others = catalog.flatMap((entry): CatalogEntry[] => {
+      if (entry.names[0] !== name) return [entry];
+      return "load" in entry && entry.names[1] ? [{ ...entry, names: entry.names.slice(1) }] : [];
+    });
     catalog = [...others, { names: [name], definition, earlier: catalog }];
   }
   return catalog;

@@ -27,12 +27,20 @@ const COMMAND_EXTENSIONS: ReadonlyMap<string, readonly string[]> = new Map([
   ["split", ["split"]],
   ["transplant", ["transplant"]],
   ["uncommit", ["uncommit", "unamend"]],
-  ...["clonebundles", "color", "pager", "progress", "purge", "shelve", "zeroconf"].map((name) =>
-    [name, []] as [string, []]
-  ),
+  ...[
+    "bookmarks",
+    "clonebundles",
+    "color",
+    "hbisect",
+    "pager",
+    "progress",
+    "purge",
+    "shelve",
+    "zeroconf",
+  ].map((name) => [name, []] as [string, []]),
 ]);
 
-const CORE_COMMANDS = ["archive", "bisect", "shelve", "unshelve"];
+const CORE_COMMANDS = ["archive", "debugobsolete", "shelve", "unshelve"];
 
 /** The enabled extensions by name, each with the path it was given, if any. */
 export function enabledExtensions(config: Config): Map<ByteString, ByteString> {

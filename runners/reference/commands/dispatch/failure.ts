@@ -1,5 +1,5 @@
 /** The one place where an error becomes a message and an exit code. */
-import { encodeUtf8 } from "../../formats/bytes.ts";
+import { type ByteString, encodeUtf8 } from "../../formats/bytes.ts";
 import { Abort, DETAILED_EXIT_CODES } from "../../formats/errors.ts";
 import { isSystemError } from "../../system/libc.ts";
 import type { Ui } from "../../system/ui.ts";
@@ -12,7 +12,10 @@ function isOn(ui: Ui, name: string): boolean {
 }
 
 async function describe(ui: Ui, error: Abort): Promise<void> {
-  ui.warn(`${error.headline}\n`);
+  const isMild = error instanceof CommandLookupError || error instanceof UsageError ||
+    error.kind === "intervention";
+  const tell = (text: ByteString): void => ui.warn(text, isMild ? undefined : " ui.error");
+  tell(`${error.headline}\n`);
   const extension = error instanceof CommandLookupError && providingExtension(error.typed);
   if (extension) {
     const { describeDisabled } = await import("../general/help_pages.ts");
@@ -22,7 +25,7 @@ async function describe(ui: Ui, error: Abort): Promise<void> {
     ui.write(await describeUsage(ui, error.command));
   } else if (error instanceof UsageError) {
     ui.warn("(use 'hg help -v' for a list of global options)\n");
-  } else if (error.hint) ui.warn(`(${error.hint})\n`);
+  } else if (error.hint) tell(`(${error.hint})\n`);
 }
 
 function asAbort(error: unknown): Abort {

@@ -23,7 +23,7 @@ export function namedRepository(ui: Ui, typed: ByteString): ByteString {
   const location = entry?.value ? ui.expandPath(entry.value) : typed;
   if (/^(bundle|https?|ssh|static-http):/.test(location)) return location;
   const path = location.replace(/^file:(\/\/(localhost)?)?/, "");
-  return entry?.value ? normalizePath(joinPath(entry.root ?? ui.cwd, path)) : path;
+  return entry?.value ? normalizePath(joinPath(entry.root ?? ui.expandPath("~"), path)) : path;
 }
 
 async function open(ui: Ui, location: ByteString): Promise<Repository> {
@@ -39,12 +39,16 @@ async function open(ui: Ui, location: ByteString): Promise<Repository> {
   return openRepository(ui, location);
 }
 
-/** Revsets are synchronous, so the exchange code is loaded ahead if one could ask for it. */
-async function withRemoteQueries(repo: Repository): Promise<Repository> {
+/** Queries are synchronous, so code from above them is loaded ahead if one could ask for it. */
+async function withOutsideKnowledge(repo: Repository): Promise<Repository> {
   const { config, world } = repo.ui;
   const settings = config.sections().flatMap((section) => config.items(section).flat());
   if ([...world.args, ...settings].some((text) => /(outgoing|remote) *\(/.test(text))) {
     outsideKnowledge(repo).remote = await import("../../exchange/remote_revisions.ts");
+  }
+  if (config.has("diff", "merge")) {
+    const { automaticMerge } = await import("../../operations/automatic_merge.ts");
+    outsideKnowledge(repo).automaticMerge = automaticMerge;
   }
   return repo;
 }
@@ -67,7 +71,7 @@ export async function repositoryFor(
   }
   const location = named ?? enclosingRoot(ui.cwd) ??
     (command.inferRepository ? inferredRoot(ui, args) : undefined);
-  if (location !== undefined) return await withRemoteQueries(await open(ui, location));
+  if (location !== undefined) return await withOutsideKnowledge(await open(ui, location));
   if (need === "optional") return undefined;
   throw new Abort(`no repository found in '${ui.cwd}' (.hg not found)`, { kind: "input" });
 }

@@ -6,7 +6,6 @@ import { isDirectory, realPath, stat } from "../../system/files.ts";
 import { SystemError } from "../../system/libc.ts";
 import type { Setting, Ui } from "../../system/ui.ts";
 import { Encoding, type EncodingMode } from "../../text/encoding.ts";
-import { parseBoolean } from "../../text/config/values.ts";
 import type { EarlyOptions, GlobalOptions } from "./arguments.ts";
 
 const ENOENT = 2;
@@ -85,10 +84,7 @@ export function checkEarlyOptions(early: EarlyOptions, options: GlobalOptions): 
 export function applyGlobalOptions(ui: Ui, options: GlobalOptions): void {
   if (options.debugger) throw unsupported("--debugger");
   if (options.profile) throw unsupported("--profile");
-  if (options.color === "debug" || options.color === "always") throw unsupported("colour");
-  if (options.color !== "auto" && options.color && parseBoolean(options.color) === undefined) {
-    throw new Abort(`--color takes a boolean, always, auto or never, not '${options.color}'`);
-  }
+  if (options.color) ui.setConfig("ui", "color", options.color, "--color");
   applyEncoding(ui, options);
   if (options.verbose || options.debug || options.quiet) {
     for (const name of ["verbose", "debug", "quiet"] as const) {

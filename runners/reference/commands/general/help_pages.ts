@@ -1,5 +1,6 @@
 /** Help, written as minirst and formatted for the terminal. */
 import type { ByteString } from "../../formats/bytes.ts";
+import { splitWords } from "../../formats/strings.ts";
 import type { Ui } from "../../system/ui.ts";
 import { parseMinirst } from "../../text/minirst/parse.ts";
 import { formatPlain } from "../../text/minirst/plain.ts";
@@ -37,12 +38,19 @@ function optionList(ui: Ui, heading: string, specs: OptionSpecs): string | false
 }
 
 async function summaryOf(entry: CatalogEntry): Promise<ByteString> {
-  return "load" in entry ? (await entry.load()).default.summary : `alias for: ${entry.definition}`;
+  if ("load" in entry) return (await entry.load()).default.summary;
+  const definition = splitWords(entry.definition).join(" ");
+  return definition[0] === "!"
+    ? `shell alias for: ${definition.slice(1)}`
+    : `alias for: hg ${definition}`;
 }
 
 async function commandPage(ui: Ui, entry: CatalogEntry, full: boolean): Promise<ByteString> {
   const [name, ...aliases] = entry.names;
-  if (!("load" in entry)) return render(ui, [`hg ${name}`, await summaryOf(entry)]);
+  if (!("load" in entry)) {
+    const [synopsis, text] = ["help", "doc"].map((key) => ui.config.get("alias", `${name}:${key}`));
+    return render(ui, [`hg ${name} ${synopsis ?? ""}`, await summaryOf(entry), text]);
+  }
   const { default: command } = await entry.load();
   const showsGlobals = full && ui.verbose;
   return render(ui, [

@@ -2,7 +2,7 @@ import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { WORKING_REV } from "../../formats/node.ts";
 import { abortMerge, mergeWith } from "../../operations/merge/branch_merge.ts";
-import { mergeDestination } from "../../operations/merge/destination.ts";
+import { mergeDestination } from "../../query/merge_destination.ts";
 import { selectOne } from "../../query/revset/select.ts";
 import type { Changeset } from "../../repository/changeset.ts";
 import { missingRevs } from "../../repository/dag.ts";

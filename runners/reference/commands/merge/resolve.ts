@@ -68,7 +68,9 @@ async function listConflicts(call: Call): Promise<void> {
   for (const path of selectPaths(call, state)) {
     const mergestatus = STATUS_LETTERS[state.status(path)!];
     const prefix = options["no-status"] ? "" : `${mergestatus} `;
-    out.item({ mergestatus, path }, `${prefix}${show(path)}\n`, workingCopy(repo));
+    const label = mergestatus === "R" ? "resolve.resolved" : "resolve.unresolved";
+    const line = ui.label(prefix, label) + ui.label(`${show(path)}\n`, label);
+    out.item({ mergestatus, path }, line, workingCopy(repo));
   }
   out.end();
 }

@@ -10,6 +10,7 @@ import {
 import { openFormatter, storedField } from "../../query/formatter.ts";
 import { selectOne } from "../../query/revset/select.ts";
 import type { Repository } from "../../repository/repository.ts";
+import { ACTIVE_BOOKMARK_LABELS } from "../../text/color.ts";
 import { defineCommand } from "../command.ts";
 import { atMostOne, refuseTogether, TEMPLATE_OPTIONS } from "../options.ts";
 
@@ -76,9 +77,12 @@ async function list(repo: Repository, names: ByteString[], template: ByteString)
     const active = name === bookmarks.active;
     const local = ui.encoding.toLocal(name);
     const gap = " ".repeat(Math.max(NAME_WIDTH - ui.encoding.width(local), 0));
-    const line = ui.quiet
-      ? local
-      : ` ${active ? "*" : " "} ${local}${gap} ${rev}:${out.node(node)}`;
+    const columns = ui.quiet
+      ? [local]
+      : [active ? " * " : "   ", local, `${gap} ${rev}:${out.node(node)}`];
+    const line = columns.map((text) => ui.label(text, active ? ACTIVE_BOOKMARK_LABELS : "")).join(
+      "",
+    );
     out.item({ bookmark: storedField(ui, name), rev, node, active }, `${line}\n`, changeset);
   }
   out.end();

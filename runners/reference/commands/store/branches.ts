@@ -1,3 +1,4 @@
+import { changesetLabels } from "../../query/display/facts.ts";
 import { openFormatter, storedField } from "../../query/formatter.ts";
 import { selectRevs, snapshotAt } from "../../query/revset/select.ts";
 import { workingCopy } from "../../repository/working/working_copy.ts";
@@ -40,10 +41,12 @@ export default defineCommand({
       const local = ui.encoding.toLocal(name);
       const gap = Math.max(NAME_AND_REV_WIDTH - `${rev}`.length - ui.encoding.width(local), 0);
       const state = closed ? " (closed)" : active ? "" : " (inactive)";
-      const details = ui.quiet ? "" : `${" ".repeat(gap)} ${rev}:${out.node(node)}${state}`;
+      const id = `${" ".repeat(gap)} ${rev}:${out.node(node)}`;
+      const details = ui.quiet ? "" : ui.label(id, changesetLabels(changeset)) + state;
       const current = name === workingCopy(repo).dirstate.branch;
       const fields = { branch: storedField(ui, name), rev, node, active, closed, current };
-      out.item(fields, `${local}${details}\n`, changeset);
+      const kind = current ? "current" : closed ? "closed" : active ? "active" : "inactive";
+      out.item(fields, `${ui.label(local, `branches.${kind}`)}${details}\n`, changeset);
     }
     out.end();
   },

@@ -15,10 +15,11 @@ export default defineCommand({
       const changeset = repo.changeset(node);
       const { rev } = changeset;
       const type = repo.tags.type(name) === "local" ? "local" : "";
-      let line = ui.encoding.toLocal(name);
-      const gap = " ".repeat(Math.max(NAME_WIDTH - ui.encoding.width(line), 0));
-      if (!ui.quiet) line += `${gap} ${`${rev}`.padStart(5)}:${out.node(node)}`;
-      if (ui.verbose && type) line += ` ${type}`;
+      const columns = [ui.encoding.toLocal(name)];
+      const gap = " ".repeat(Math.max(NAME_WIDTH - ui.encoding.width(columns[0]), 0));
+      if (!ui.quiet) columns.push(`${gap} ${`${rev}`.padStart(5)}:${out.node(node)}`);
+      if (ui.verbose && type) columns.push(` ${type}`);
+      const line = columns.map((text) => ui.label(text, `tags.${type || "normal"}`)).join("");
       out.item({ tag: storedField(ui, name), rev, node, type }, `${line}\n`, changeset);
     }
     out.end();

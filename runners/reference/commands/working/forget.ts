@@ -64,7 +64,7 @@ export default defineCommand({
     const paths = options.interactive ? confirmEach(ui, tracked, display) : tracked;
     for (const path of paths) {
       if (ui.verbose || options.interactive || !matcher.isNamed(path)) {
-        ui.status(`removing ${display(path)}\n`);
+        ui.status(`removing ${display(path)}\n`, "ui.addremove.removed");
       }
     }
     if (!options["dry-run"]) untrackFiles(repo, paths);

@@ -116,7 +116,9 @@ export default defineCommand({
       const letter = STATUS_LETTERS[kind];
       for (const path of status[kind]) {
         const source = copies?.get(path);
-        const line = `${withLetters ? `${letter} ` : ""}${display(path)}${end}`;
+        const line = [withLetters ? `${letter} ` : "", display(path) + end]
+          .map((text) => ui.label(text, `status.${kind}`)).join("");
+        const origin = source && ui.label(`  ${display(source)}${end}`, "status.copied");
         const fields = {
           itemtype: "file",
           path,
@@ -124,7 +126,7 @@ export default defineCommand({
           ...source !== undefined && { source },
           ...unresolved.has(path) && { unresolved: true },
         };
-        out.item(fields, source === undefined ? line : `${line}  ${display(source)}${end}`, to);
+        out.item(fields, line + (origin ?? ""), to);
       }
     }
     if (mergeState !== undefined) {

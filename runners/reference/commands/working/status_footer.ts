@@ -30,7 +30,9 @@ export function writeFooter(
       unresolved && conflictsText(repo, unresolved),
       operation?.statusHint,
     ];
-    for (const text of paragraphs) if (text) repo.ui.write(commented(text));
+    for (const text of paragraphs) {
+      if (text) repo.ui.write(repo.ui.label(commented(text), "status.morestatus"));
+    }
     return;
   }
   if (operation !== undefined) {

@@ -2,36 +2,51 @@ import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { NULL_REV } from "../../formats/node.ts";
 import { splitLines, trim } from "../../formats/strings.ts";
+import { changesetLabels } from "../../query/display/facts.ts";
 import type { Changeset } from "../../repository/changeset.ts";
 import { descendants, missingRevs } from "../../repository/dag.ts";
 import { pendingHisteditNodes } from "../../repository/histedit_state.ts";
 import { readMergeState } from "../../repository/merge_state.ts";
 import { DRAFT, newCommitPhase, phaseName, SECRET } from "../../repository/phases.ts";
 import { type WorkingCopy, workingCopy } from "../../repository/working/working_copy.ts";
+import { ACTIVE_BOOKMARK_LABELS, type Painter } from "../../text/color.ts";
 import { defineCommand } from "../command.ts";
 
 /** One line; the first part tells whether --quiet shows it too. */
-type Line = readonly [important: boolean, text: ByteString];
+type Line = readonly [important: boolean, text: ByteString, labels?: string];
 
-function counted(counts: Readonly<Record<string, number>>): string {
+const COUNT_LABELS: Readonly<Record<string, string>> = {
+  renamed: "status.copied",
+  unresolved: "resolve.unresolved",
+};
+
+function counted(counts: Readonly<Record<string, number>>, paint?: Painter): string {
   return Object.entries(counts).filter(([, count]) => count > 0)
-    .map(([label, count]) => `${count} ${label}`).join(", ");
+    .map(([kind, count]) => {
+      const text = `${count} ${kind}`;
+      return paint?.(text, COUNT_LABELS[kind] ?? `status.${kind}`) ?? text;
+    }).join(", ");
 }
 
 function parentLines(parent: Changeset): Line[] {
   const absence = parent.repo.length === 0 ? " (empty repository)" : " (no revision checked out)";
-  const names = parent.tags().join(" ") + (parent.rev === NULL_REV ? absence : "");
-  const heading: Line = [true, `parent: ${parent.rev}:${parent.short} ${names}`];
+  const { ui } = parent.repo;
+  const id = ui.label(`parent: ${parent.rev}:${parent.short} `, changesetLabels(parent));
+  const names = ui.label(parent.tags().join(" "), "log.tag");
+  const heading: Line = [true, id + names + (parent.rev === NULL_REV ? absence : "")];
   const [subject] = splitLines(parent.description);
-  return subject === undefined ? [heading] : [heading, [false, ` ${trim(subject)}`]];
+  return subject === undefined ? [heading] : [heading, [false, ` ${trim(subject)}`, "log.summary"]];
 }
 
 function bookmarkLines(working: WorkingCopy): Line[] {
   const names = working.parents().flatMap((parent) => parent.bookmarks());
   if (names.length === 0) return [];
-  const { active } = working.repo.bookmarks;
-  const first = active === undefined ? [] : [names.includes(active) ? `*${active}` : `[${active}]`];
-  return [[true, `bookmarks: ${[...first, ...names.filter((name) => name !== active)].join(" ")}`]];
+  const { ui, bookmarks: { active } } = working.repo;
+  const first = active === undefined ? "" : names.includes(active) ? ` *${active}` : ` [${active}]`;
+  const others = names.filter((name) => name !== active)
+    .map((name) => ui.label(` ${name}`, "log.bookmark"));
+  const heading = ui.label("bookmarks:", "log.bookmark");
+  return [[true, heading + ui.label(first, ACTIVE_BOOKMARK_LABELS) + others.join("")]];
 }
 
 /** What kind of commit is pending, if that is worth a remark. */
@@ -82,7 +97,7 @@ function commitLine(working: WorkingCopy, unresolved: number): Line {
     deleted: deleted.length,
     unknown: unknown.length,
     unresolved,
-  });
+  }, repo.ui.painter);
   const remark = commitRemark(
     working,
     modified.length + added.length + removed.length + copies.size > 0,
@@ -128,13 +143,18 @@ export default defineCommand({
   async run({ ui, repo, options }) {
     const working = workingCopy(repo);
     const show = (...lines: Line[]): void => {
-      for (const [important, text] of lines) {
-        ui[important ? "write" : "status"](`${ui.encoding.toLocal(text)}\n`);
+      for (const [important, text, labels = ""] of lines) {
+        const line = `${ui.encoding.toLocal(text)}\n`;
+        if (important) ui.write(ui.label(line, labels));
+        else ui.status(line, labels);
       }
     };
     const unresolved = countUnresolved(working);
     show(...working.parents().flatMap(parentLines));
-    show([working.branch !== "default", `branch: ${working.branch}`], ...bookmarkLines(working));
+    show(
+      [working.branch !== "default", `branch: ${working.branch}`, "log.branch"],
+      ...bookmarkLines(working),
+    );
     show(
       commitLine(working, unresolved),
       updateLine(working),

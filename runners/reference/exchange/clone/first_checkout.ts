@@ -1,9 +1,10 @@
 /** Chooses and makes the working copy of a new clone. */
 import type { ByteString } from "../../formats/bytes.ts";
-import type { Node, Rev } from "../../formats/node.ts";
+import { type Node, NULL_NODE, NULL_REV, type Rev } from "../../formats/node.ts";
 import { updateTo } from "../../operations/update/checkout.ts";
 import { findSymbol } from "../../repository/lookup.ts";
 import type { Repository } from "../../repository/repository.ts";
+import { workingCopy } from "../../repository/working/working_copy.ts";
 
 const MAIN_BOOKMARK = "@";
 
@@ -34,6 +35,8 @@ export function checkOutClone(repo: Repository, wish: CheckoutWish): void {
     );}
   repo.withWorkingLock(() => {
     updateTo(repo, rev);
+    // An update to null does nothing, and would leave the clone without a dirstate.
+    if (rev === NULL_REV) workingCopy(repo).setParents(NULL_NODE);
     const active = marked === undefined ? ui.encoding.fromLocal(wish.name ?? "") : MAIN_BOOKMARK;
     if (bookmarks.has(active)) bookmarks.activate(active);
   });

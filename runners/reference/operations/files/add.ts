@@ -41,7 +41,9 @@ export function addFiles(repo: Repository, matcher: Matcher, dryRun = false): bo
   );
   for (const path of paths) {
     checkCase(path);
-    if (repo.ui.verbose || !matcher.isNamed(path)) repo.ui.status(`adding ${display(path)}\n`);
+    if (repo.ui.verbose || !matcher.isNamed(path)) {
+      repo.ui.status(`adding ${display(path)}\n`, "ui.addremove.added");
+    }
   }
   const refused = dryRun ? [] : trackFiles(repo, paths);
   return succeeded && !refused.some(matcher.isNamed);

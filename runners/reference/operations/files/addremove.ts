@@ -37,7 +37,8 @@ export function addRemove(
   const onDisk = (path: ByteString): boolean => found.get(path) !== undefined;
   const outOfStep = paths.filter((path) => onDisk(path) !== dirstate.isTracked(path));
   for (const path of outOfStep.filter(worthTelling)) {
-    ui.status(`${onDisk(path) ? "adding" : "removing"} ${display(path)}\n`);
+    const [verb, label] = onDisk(path) ? ["adding", "added"] : ["removing", "removed"];
+    ui.status(`${verb} ${display(path)}\n`, `ui.addremove.${label}`);
   }
 
   const parent = working.p1();

@@ -51,7 +51,9 @@ export function removeFiles(repo: Repository, matcher: Matcher, options: RemoveO
 
   const paths = [...deleted, ...force ? present : after ? [] : clean].sort();
   for (const path of paths) {
-    if (ui.verbose || !matcher.isNamed(path)) ui.status(`removing ${display(path)}\n`);
+    if (ui.verbose || !matcher.isNamed(path)) {
+      ui.status(`removing ${display(path)}\n`, "ui.addremove.removed");
+    }
   }
   if (!dryRun) {
     const neverCommitted = new Set(added);

@@ -2,6 +2,7 @@
 import type { ByteString } from "../../formats/bytes.ts";
 import { type Node, NULL_REV, type Rev } from "../../formats/node.ts";
 import { splitOnce } from "../../formats/strings.ts";
+import { bookmarkVariants } from "../../repository/bookmark_moves.ts";
 import { isAncestor } from "../../repository/dag.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { workingCopy } from "../../repository/working/working_copy.ts";
@@ -12,14 +13,6 @@ export interface UpdateDestination {
   readonly movedFrom?: Node;
   /** The active bookmark, if it is the destination. */
   readonly bookmark?: ByteString;
-}
-
-/** Where the bookmark points, and its divergent variants such as `name@remote`. */
-export function bookmarkVariants(repo: Repository, bookmark: ByteString): Node[] {
-  const stem = (name: ByteString): ByteString => splitOnce(name, "@")[0];
-  return repo.bookmarks.entries()
-    .filter(([name]) => stem(name) === stem(bookmark))
-    .map(([, node]) => node);
 }
 
 /** The newest head of the branch that descends from `rev`; a closed one only if none is open. */

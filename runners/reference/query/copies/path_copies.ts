@@ -1,6 +1,6 @@
 /** Which files of one snapshot are copies of files of another, across any number of changesets. */
 import type { ByteString } from "../../formats/bytes.ts";
-import { type Node, NULL_REV, WORKING_REV } from "../../formats/node.ts";
+import { type Node, NULL_REV, shortNode, WORKING_REV } from "../../formats/node.ts";
 import { Changeset } from "../../repository/changeset.ts";
 import { type FileRevision, fileRevision } from "../../repository/file_revision.ts";
 import type { Repository } from "../../repository/repository.ts";
@@ -14,6 +14,15 @@ export type Copies = Map<ByteString, ByteString>;
 /** The changeset that a snapshot is, or stands on. */
 function baseOf(snapshot: Snapshot): Changeset {
   return snapshot instanceof Changeset ? snapshot : snapshot.parents()[0];
+}
+
+/** A step of the search, for `devel.debug.copies`. */
+function explain({ ui }: Repository, step: ByteString): void {
+  if (ui.debugging && ui.config.bool("devel", "debug.copies")) ui.debug(`debug.copies: ${step}\n`);
+}
+
+function span(from: Snapshot, to: Snapshot): string {
+  return `from ${shortNode(from.node)} to ${shortNode(to.node)}`;
 }
 
 function uncommittedCopies(snapshot: Snapshot, matcher: Matcher): Copies {
@@ -71,10 +80,19 @@ export function chainCopies(first: Copies, second: Copies): Copies {
 function forwardCopies(from: Changeset, to: Snapshot, matcher: Matcher, other?: Snapshot): Copies {
   const holders = other ? [from, other] : [from];
   const copies: Copies = new Map();
-  for (const [path, node] of filesNewIn(baseOf(to), from)) {
-    if (!matcher.matches(path)) continue;
-    const origin = findOrigin(fileRevision(from.repo, path, node), holders);
-    if (origin !== undefined) copies.set(path, origin);
+  const { repo } = from;
+  const sought = [...filesNewIn(baseOf(to), from)].filter(([path]) => matcher.matches(path));
+  explain(repo, `   looking into rename ${span(from, baseOf(to))}`);
+  explain(repo, `     missing files to search: ${sought.length}`);
+  for (const [path, node] of sought) {
+    explain(repo, `       tracing file: ${path}`);
+    const started = performance.now();
+    const origin = findOrigin(fileRevision(repo, path, node), holders);
+    if (origin !== undefined) {
+      copies.set(path, origin);
+      explain(repo, `         rename of: ${origin}`);
+    }
+    explain(repo, `         time: ${((performance.now() - started) / 1000).toFixed(6)} seconds`);
   }
   return to instanceof Changeset ? copies : chainCopies(copies, uncommittedCopies(to, matcher));
 }
@@ -91,12 +109,18 @@ function undoRenames(copies: Copies, result: Snapshot, matcher: Matcher): Copies
 
 function traceCopies(repo: Repository, from: Snapshot, to: Snapshot, matcher: Matcher): Copies {
   const ancestor = baseOf(to).ancestor(baseOf(from));
-  if (ancestor.rev === from.rev) return forwardCopies(ancestor, to, matcher);
-  if (ancestor.rev === to.rev && repo.ui.config.get("experimental", "copytrace") === "off") {
+  const mode = ancestor.rev === from.rev
+    ? "forward"
+    : ancestor.rev === to.rev
+    ? "backward"
+    : "combined";
+  explain(repo, `search mode: ${mode}`);
+  if (mode === "forward") return forwardCopies(ancestor, to, matcher);
+  if (mode === "backward" && repo.ui.config.get("experimental", "copytrace") === "off") {
     return new Map();
   }
   const down = forwardCopies(ancestor, from, MATCH_ALL);
-  if (ancestor.rev === to.rev) return undoRenames(down, from, matcher);
+  if (mode === "backward") return undoRenames(down, from, matcher);
   const up = forwardCopies(ancestor, to, matcher, ancestor.rev === NULL_REV ? undefined : from);
   for (const [path, source] of down) {
     if (up.get(path) !== source) continue;
@@ -114,6 +138,7 @@ export function pathCopies(
   to: Snapshot,
   matcher: Matcher = MATCH_ALL,
 ): Copies {
+  explain(repo, `searching copies ${span(from, to)}`);
   const same = from === to || (from.rev === to.rev && from.rev !== WORKING_REV);
   if (same || from.rev === NULL_REV || to.rev === NULL_REV) return new Map();
   if (!(to instanceof Changeset) && baseOf(to).rev === from.rev) {

@@ -3,6 +3,7 @@ import type { Repository } from "../../repository/repository.ts";
 import type { Snapshot } from "../../repository/snapshot.ts";
 import { canonicalPath, pathDisplay } from "../../repository/working/display_path.ts";
 import type { DiffOptions } from "../../text/diff/options.ts";
+import { paintDiff } from "../../text/diff/paint.ts";
 import { countChanges, formatDiffstat } from "../../text/diff/stat.ts";
 import { type DiffRequest, diffSnapshots } from "./snapshots.ts";
 
@@ -13,6 +14,8 @@ export interface ShowRequest extends DiffRequest {
   readonly root?: ByteString;
   /** The columns that a graph takes to the left of the diffstat. */
   readonly graphWidth?: number;
+  /** For output that goes to a file or into a template. */
+  readonly colorless?: boolean;
 }
 
 const PLAIN_WIDTH = 80;
@@ -37,13 +40,17 @@ export function* showDiff(
   request: ShowRequest = {},
 ): Generator<ByteString> {
   const root = resolveRoot(repo, request);
-  if (!request.stat) return yield* diffSnapshots(repo, from, to, options, { ...request, root });
   const { ui } = repo;
+  const paint = request.colorless ? undefined : ui.painter;
+  if (!request.stat) {
+    const diff = diffSnapshots(repo, from, to, options, { ...request, root });
+    return yield* paint ? paintDiff(paint, diff, ui.config.bool("diff", "word-diff")) : diff;
+  }
   const diff = diffSnapshots(repo, from, to, { ...options, context: 0, noPrefix: false }, {
     ...request,
     root,
     displayPath: root === "" ? pathDisplay(repo) : undefined,
   });
   const width = ui.plain() ? PLAIN_WIDTH : ui.terminalWidth - (request.graphWidth ?? 0);
-  yield formatDiffstat(countChanges(diff), width, (path) => ui.encoding.width(path));
+  yield formatDiffstat(countChanges(diff), width, (path) => ui.encoding.width(path), paint);
 }

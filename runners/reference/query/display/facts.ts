@@ -9,7 +9,7 @@ import {
   WORKING_REV,
 } from "../../formats/node.ts";
 import { Changeset } from "../../repository/changeset.ts";
-import { newCommitPhase, type Phase } from "../../repository/phases.ts";
+import { newCommitPhase, type Phase, phaseName } from "../../repository/phases.ts";
 import type { Snapshot } from "../../repository/snapshot.ts";
 import type { Ui } from "../../system/ui.ts";
 import type { FileCopy } from "../templates/values.ts";
@@ -29,6 +29,11 @@ export function formatId(ui: Ui, { rev, node }: RevisionId): ByteString {
 export function phaseOf(snapshot: Snapshot): Phase {
   if (snapshot instanceof Changeset) return snapshot.phase;
   return Math.max(newCommitPhase(snapshot.repo.ui), ...snapshot.parents().map((p) => p.phase));
+}
+
+/** The colour labels of a line that identifies the snapshot. */
+export function changesetLabels(snapshot: Snapshot, role = "log.changeset"): string {
+  return `${role} changeset.${phaseName(phaseOf(snapshot))}`;
 }
 
 /** The working directory has those of its parents. */

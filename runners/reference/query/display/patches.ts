@@ -1,11 +1,11 @@
 import type { ByteString } from "../../formats/bytes.ts";
-import { unsupported } from "../../formats/errors.ts";
 import type { Repository } from "../../repository/repository.ts";
 import type { Snapshot } from "../../repository/snapshot.ts";
 import type { Hunk } from "../../text/diff/hunks.ts";
 import type { Matcher } from "../../text/patterns/matcher.ts";
 import { type DiffFlags, readDiffOptions } from "../diff/options.ts";
 import { showDiff } from "../diff/show.ts";
+import { outsideKnowledge } from "../revset/outside.ts";
 import { parentOf } from "./facts.ts";
 import type { Write } from "./view.ts";
 
@@ -30,17 +30,19 @@ export class Patches {
 
   chunks(changeset: Snapshot, form: "patch" | "stat", graphWidth = 0): Iterable<ByteString> {
     const { repo, options } = this;
-    if (changeset.parents().length > 1 && repo.ui.config.bool("diff", "merge")) {
-      throw unsupported("diff.merge");
-    }
+    const remerges = changeset.parents().length > 1 && repo.ui.config.bool("diff", "merge");
+    const base = remerges
+      ? outsideKnowledge(repo).automaticMerge!(changeset)
+      : parentOf(changeset, 0);
     const { keepHunk } = options;
     const scope = this.forMachines ? { features: ["git"] as const } : undefined;
     const diffOptions = readDiffOptions(repo.ui, options.diff, scope);
-    return showDiff(repo, parentOf(changeset, 0), changeset, diffOptions, {
+    return showDiff(repo, base, changeset, diffOptions, {
       matcher: options.matcherFor?.(changeset),
       keepHunk: keepHunk && ((path, hunk) => keepHunk(changeset, path, hunk)),
       stat: form === "stat",
       graphWidth,
+      colorless: this.forMachines,
     });
   }
 

@@ -6,7 +6,14 @@ import type { Ui } from "../../system/ui.ts";
 import { formatDate } from "../../text/date.ts";
 import { firstLine } from "../../text/template/lines.ts";
 import type { FileCopy } from "../templates/values.ts";
-import { changedFiles, formatId, manifestOf, notableParents, phaseOf } from "./facts.ts";
+import {
+  changedFiles,
+  changesetLabels,
+  formatId,
+  manifestOf,
+  notableParents,
+  phaseOf,
+} from "./facts.ts";
 import type { Patches } from "./patches.ts";
 import type { ChangesetView } from "./view.ts";
 
@@ -14,7 +21,7 @@ import type { ChangesetView } from "./view.ts";
 export function plainView(ui: Ui, patches: Patches): ChangesetView {
   return {
     show(changeset, { copies, graphWidth }, write): void {
-      if (ui.quiet) return write(`${formatId(ui, changeset)}\n`);
+      if (ui.quiet) return write(ui.label(`${formatId(ui, changeset)}\n`, "log.node"));
       write(
         `${identity(ui, changeset)}${changes(ui, changeset, copies)}${message(ui, changeset)}\n`,
       );
@@ -24,39 +31,48 @@ export function plainView(ui: Ui, patches: Patches): ChangesetView {
   };
 }
 
-function line(label: string, text: ByteString): ByteString {
-  return `${`${label}:`.padEnd(13)}${text}\n`;
-}
-
-function listLine(label: string, items: readonly ByteString[]): ByteString {
-  return items.length > 0 ? line(label, items.join(" ")) : "";
+function line(ui: Ui, name: string, text: ByteString, labels = `log.${name}`): ByteString {
+  return ui.label(`${`${name}:`.padEnd(13)}${text}\n`, labels);
 }
 
 function identity(ui: Ui, changeset: Snapshot): ByteString {
   const { repo, node, branch } = changeset;
-  const local = (stored: ByteString): ByteString => ui.encoding.toLocal(stored);
-  let text = line("changeset", formatId(ui, changeset));
-  if (branch !== "default") text += line("branch", local(branch));
-  for (const name of repo.bookmarks.namesAt(node)) text += line("bookmark", local(name));
-  for (const name of repo.tags.namesAt(node)) text += line("tag", local(name));
-  if (ui.debugging) text += line("phase", phaseName(phaseOf(changeset)));
-  for (const parent of notableParents(changeset)) text += line("parent", formatId(ui, parent));
-  if (ui.debugging) text += line("manifest", formatId(ui, manifestOf(changeset)));
-  return text + line("user", local(changeset.user)) + line("date", formatDate(changeset.date));
+  const named = (name: string, stored: ByteString): ByteString =>
+    line(ui, name, ui.encoding.toLocal(stored));
+  const identifying = (name: string, snapshot: Snapshot): ByteString =>
+    line(
+      ui,
+      name,
+      formatId(ui, snapshot),
+      ui.painter ? changesetLabels(snapshot, `log.${name}`) : "",
+    );
+  let text = identifying("changeset", changeset);
+  if (branch !== "default") text += named("branch", branch);
+  for (const name of repo.bookmarks.namesAt(node)) text += named("bookmark", name);
+  for (const name of repo.tags.namesAt(node)) text += named("tag", name);
+  if (ui.debugging) text += line(ui, "phase", phaseName(phaseOf(changeset)));
+  for (const parent of notableParents(changeset)) text += identifying("parent", parent);
+  if (ui.debugging) {
+    text += line(ui, "manifest", formatId(ui, manifestOf(changeset)), "ui.debug log.manifest");
+  }
+  return text + named("user", changeset.user) + line(ui, "date", formatDate(changeset.date));
 }
 
 function changes(ui: Ui, changeset: Snapshot, copies: readonly FileCopy[] = []): ByteString {
   if (!ui.verbose) return "";
-  const copied = listLine("copies", copies.map(([path, source]) => `${path} (${source})`));
-  if (!ui.debugging) return listLine("files", changeset.files) + copied;
+  const listLine = (name: string, items: readonly ByteString[], labels: string): ByteString =>
+    items.length > 0 ? line(ui, name, items.join(" "), labels) : "";
+  const pairs = copies.map(([path, source]) => `${path} (${source})`);
+  const copied = listLine("copies", pairs, "ui.note log.copies");
+  if (!ui.debugging) return listLine("files", changeset.files, "ui.note log.files") + copied;
   const { extra } = changeset;
   return [
-    listLine("files", changedFiles(changeset, "modified")),
-    listLine("files+", changedFiles(changeset, "added")),
-    listLine("files-", changedFiles(changeset, "removed")),
+    listLine("files", changedFiles(changeset, "modified"), "ui.debug log.files"),
+    listLine("files+", changedFiles(changeset, "added"), "ui.debug log.files"),
+    listLine("files-", changedFiles(changeset, "removed"), "ui.debug log.files"),
     copied,
     ...[...extra.keys()].sort().map((key) =>
-      line("extra", `${key}=${escapeBytes(extra.get(key)!)}`)
+      line(ui, "extra", `${key}=${escapeBytes(extra.get(key)!)}`, "ui.debug log.extra")
     ),
   ].join("");
 }
@@ -64,5 +80,7 @@ function changes(ui: Ui, changeset: Snapshot, copies: readonly FileCopy[] = []):
 function message(ui: Ui, changeset: Snapshot): ByteString {
   const description = trim(ui.encoding.toLocal(changeset.description));
   if (!description) return "";
-  return ui.verbose ? `description:\n${description}\n\n` : line("summary", firstLine(description));
+  if (!ui.verbose) return line(ui, "summary", firstLine(description));
+  const labels = "ui.note log.description";
+  return `${ui.label("description:\n", labels)}${ui.label(description, labels)}\n\n`;
 }

@@ -1,40 +1,44 @@
-import { Abort } from "../../formats/errors.ts";
+/** What the marks of a bisection say or imply about each revision. */
 import type { Rev } from "../../formats/node.ts";
-import { splitLines, splitWords } from "../../formats/strings.ts";
+import { readBisectMarks } from "../../repository/bisect_state.ts";
 import { ancestors, descendants, revsBetween } from "../../repository/dag.ts";
-import { lookupSymbol } from "../../repository/lookup.ts";
 import type { Repository } from "../../repository/repository.ts";
 
-/** What `.hg/bisect.state` says or implies about each revision. */
-export function bisectionLabels(repo: Repository): ReadonlyMap<Rev, string> {
-  const [good, bad, skipped, current]: Rev[][] = [[], [], [], []];
-  const marks = new Map([["good", good], ["bad", bad], ["skip", skipped], ["current", current]]);
-  for (const line of splitLines(repo.hg.readText("bisect.state") ?? "")) {
-    const [kind, node = ""] = splitWords(line);
-    const marked = marks.get(kind);
-    if (!marked) throw new Abort(`unknown bisect kind ${kind}`);
-    marked.push(lookupSymbol(repo, node));
-  }
-
+/** The sets by the names that the `bisect()` revset gives them. */
+export function bisectionSets(repo: Repository): ReadonlyMap<string, ReadonlySet<Rev>> {
+  const marks = readBisectMarks(repo), { good, bad, skip } = marks;
   const dag = repo.changelog;
   const goodToBad = revsBetween(dag, good, bad);
   const goodFirst = goodToBad.length > 0;
   const range = new Set([...goodToBad, ...revsBetween(dag, bad, good)]);
-  const impliedGood = new Set((goodFirst ? ancestors : descendants)(dag, good));
-  const impliedBad = new Set((goodFirst ? descendants : ancestors)(dag, bad));
+  const goods = (goodFirst ? ancestors : descendants)(dag, good);
+  const bads = (goodFirst ? descendants : ancestors)(dag, bad);
+  const pruned = new Set([...goods, ...bads, ...skip]);
   const oneSided = new Set(ancestors(dag, good)).symmetricDifference(new Set(ancestors(dag, bad)));
-
-  // A later label replaces an earlier one.
-  const groups: [string, Iterable<Rev>][] = [
-    ["bad (implicit)", impliedBad],
-    ["good (implicit)", impliedGood],
-    ["ignored", oneSided.difference(range)],
-    ["untested", [...range.difference(impliedGood).difference(impliedBad), ...current]],
-    ["skipped", skipped],
-    ["bad", bad],
-    ["good", good],
-  ];
+  const derived = { untested: range.difference(pruned), ignored: oneSided.difference(range) };
   return new Map(
-    groups.flatMap(([label, revs]) => Array.from(revs, (rev) => [rev, label] as const)),
+    Object.entries({ ...marks, range, goods, bads, pruned, ...derived })
+      .map(([name, revs]) => [name, new Set(revs)]),
+  );
+}
+
+/** The label of each set for the `bisect` keyword; a later one replaces an earlier one. */
+const LABELS = {
+  bads: "bad (implicit)",
+  goods: "good (implicit)",
+  ignored: "ignored",
+  untested: "untested",
+  current: "untested",
+  skip: "skipped",
+  bad: "bad",
+  good: "good",
+};
+
+export function bisectionLabels(repo: Repository): ReadonlyMap<Rev, string> {
+  const sets = bisectionSets(repo);
+  return new Map(
+    Object.entries(LABELS).flatMap(([name, label]) =>
+      Array.from(sets.get(name)!, (rev) => [rev, label] as const)
+    ),
   );
 }

@@ -146,7 +146,8 @@ export const OPERATORS: Readonly<Record<string, Operator>> = {
   dagrangepost: (call, { children: [roots] }) => descendantsOf(call.repo, call.revs(roots)),
   parent: (call, { children: [set, n] }) =>
     nthParent(call, set, integerOf(n, "^ expects a number 0, 1, or 2")),
-  parentpost: (call, { children: [set] }) => nthParent(call, set, 1),
+  parentpost: (call, { children: [set] }) =>
+    intersect(nthParent(call, set, 1), (rev) => rev !== NULL_REV),
   ancestor: nthAncestor,
   relation: generations,
   relsubscript: generations,

@@ -1,11 +1,11 @@
 import type { ByteString } from "../../formats/bytes.ts";
-import { unsupported } from "../../formats/errors.ts";
 import type { Ui } from "../../system/ui.ts";
 import {
   type DataMap,
   sortedEntries,
   toCbor,
   toJson,
+  toPickle,
   toPythonLiteral,
 } from "../../text/template/serialize.ts";
 import type { Formatter, FormatterOptions } from "../formatter.ts";
@@ -39,9 +39,7 @@ const DATA_FORMATS: Readonly<Record<string, (topic: string) => DataFormat>> = {
     item: (data) => `    ${toPythonLiteral(data, "    ")},\n`,
     closing: "]\n",
   }),
-  pickle() {
-    throw unsupported("the pickle format");
-  },
+  pickle: () => ({ opening: "\x80\x03(", item: toPickle, closing: "l." }),
 };
 
 /** The formatter for a `--template` that is not empty. */

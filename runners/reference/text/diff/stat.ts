@@ -1,5 +1,6 @@
 /** The diffstat: how many lines a diff changes in each file, as numbers and as a histogram. */
 import type { ByteString } from "../../formats/bytes.ts";
+import type { Painter } from "../color.ts";
 
 export interface FileStat {
   /** `old => new` for a rename. */
@@ -47,6 +48,7 @@ export function formatDiffstat(
   stats: readonly FileStat[],
   width: number,
   columns: (text: ByteString) => number,
+  paint: Painter = (text) => text,
 ): ByteString {
   if (stats.length === 0) return "";
   let nameWidth = 0, most = 0, added = 0, removed = 0;
@@ -65,7 +67,9 @@ export function formatDiffstat(
   const rows = stats.map((file) => {
     const name = file.path + " ".repeat(nameWidth - columns(file.path));
     const count = (file.binary ? "Bin" : `${file.added + file.removed}`).padStart(countWidth);
-    return ` ${name} |  ${count} ${bar("+", file.added)}${bar("-", file.removed)}\n`;
+    const bars = paint(bar("+", file.added), "diffstat.inserted") +
+      paint(bar("-", file.removed), "diffstat.deleted");
+    return ` ${name} |  ${count} ${bars}\n`;
   });
   const total = ` ${stats.length} files changed, ${added} insertions(+), ${removed} deletions(-)\n`;
   return rows.join("") + total;

@@ -1,4 +1,4 @@
-/** The three machine-readable forms of a command's output: JSON, CBOR and Python literals. */
+/** The machine-readable forms of a command's output: JSON, CBOR, pickles and Python literals. */
 import { type ByteString, decodeUtf8, isUtf8 } from "../../formats/bytes.ts";
 import { escapeBytes } from "../../formats/strings.ts";
 
@@ -82,6 +82,22 @@ function cborHead(majorType: number, argument: number): ByteString {
     head += String.fromCharCode(Math.floor(argument / 256 ** byte) % 256);
   }
   return head;
+}
+
+/** The opcodes of pickle protocol 3 that build the value. */
+export function toPickle(data: Data): ByteString {
+  if (data instanceof Recoded) return toPickle(data.local);
+  if (data === null) return "N";
+  if (typeof data === "boolean") return data ? "\x88" : "\x89";
+  if (typeof data === "number") return `${Number.isInteger(data) ? "I" : "F"}${data}\n`;
+  if (typeof data === "string") {
+    const size = [0, 8, 16, 24].map((shift) => (data.length >>> shift) & 0xff);
+    return `B${String.fromCharCode(...size)}${data}`;
+  }
+  if (isDataMap(data)) {
+    return `(${sortedEntries(data).flatMap((pair) => pair.map(toPickle)).join("")}d`;
+  }
+  return `(${data.map(toPickle).join("")}${data instanceof Tuple ? "t" : "l"}`;
 }
 
 /** A list that Python literals show in parentheses. */

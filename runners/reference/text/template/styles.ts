@@ -3,19 +3,29 @@ import type { ByteString } from "../../formats/bytes.ts";
 
 type Style = Readonly<Record<string, ByteString>>;
 
-function row(label: string, template: ByteString): ByteString {
-  return `${`${label}:`.padEnd(13)}${template}\n`;
+function painted(labels: string, template: ByteString): ByteString {
+  return `{label("${labels}", "${template}")}`;
+}
+
+function row(name: string, template: ByteString, labels = `log.${name}`): ByteString {
+  return `${painted(labels, `${name}:`.padEnd(13) + template)}\n`;
 }
 
 function when(condition: string, template: ByteString): ByteString {
   return `{if(${condition}, "${template}")}`;
 }
 
-function listRow(label: string, keyword: string): ByteString {
-  return when(keyword, row(label, `{${keyword}}`));
+function listRow(name: string, keyword: string, level = "ui.debug"): ByteString {
+  return when(keyword, row(name, `{${keyword}}`, `${level} log.files`));
 }
 
-const COPIES = when("file_copies_switch", row("copies", "{join(file_copies_switch)}"));
+const ID_LABELS = "log.changeset changeset.{phase}";
+const DESCRIPTION_LABELS = "ui.note log.description";
+const BISECT_LABELS = `log.bisect${when("bisect", " bisect.{word(0, bisect)}")}`;
+const COPIES = when(
+  "file_copies_switch",
+  row("copies", "{join(file_copies_switch)}", "ui.note log.copies"),
+);
 const FILES_VERBOSE = `{lfiles}${COPIES}`;
 const FILES_DEBUG = listRow("files", "file_mods") + listRow("files+", "file_adds") +
   listRow("files-", "file_dels") + COPIES;
@@ -41,28 +51,34 @@ function labelled({ belowId = "", alwaysPhase, files }: Variation): Style {
       files ? "" : FILES_DEBUG
     }{extras}{description}${end}`,
     // A map file that builds on this style replaces a line by one of these names.
-    cset: row("changeset", "{rev}:{short(node)}"),
-    fullcset: row("changeset", "{rev}:{node}"),
-    lnode: "{rev}:{short(node)}\n",
+    cset: row("changeset", "{rev}:{short(node)}", ID_LABELS),
+    fullcset: row("changeset", "{rev}:{node}", ID_LABELS),
+    lnode: `${painted("log.node", "{rev}:{short(node)}")}\n`,
     lphase: row("phase", "{phase}"),
     luser: row("user", "{user}"),
     ldate: row("date", "{date(date)}"),
-    lfiles: listRow("files", "files"),
+    lfiles: listRow("files", "files", "ui.note"),
     summary: when("desc", row("summary", "{firstline(desc)}")),
-    description: when("desc", "description:\n{desc}\n\n"),
+    description: when(
+      "desc",
+      `${painted(DESCRIPTION_LABELS, "description:")}\n${
+        painted(DESCRIPTION_LABELS, "{desc}")
+      }\n\n`,
+    ),
     branch: row("branch", "{branch}"),
     bookmark: row("bookmark", "{bookmark}"),
     tag: row("tag", "{tag}"),
-    parent: row("parent", "{rev}:{formatnode(node)}"),
-    manifest: row("manifest", "{rev}:{node}"),
-    extra: row("extra", "{key}={stringescape(value)}"),
+    parent: row("parent", "{rev}:{formatnode(node)}", "log.parent changeset.{phase}"),
+    manifest: row("manifest", "{rev}:{node}", "ui.debug log.manifest"),
+    extra: row("extra", "{key}={stringescape(value)}", "ui.debug log.extra"),
     status: `{status} {relpath(path)}\n${when("source", "  {relpath(source)}\n")}`,
   };
 }
 
-function statusLines(keyword: string, code: string): ByteString {
-  const source = when("get(file_copies_switch, path)", "  {get(file_copies_switch, path)}\n");
-  return `{${keyword} % '${code} {path}\n${source}'}`;
+function statusLines(keyword: string, code: string, kind: string): ByteString {
+  const source = "get(file_copies_switch, path)";
+  const origin = when(source, painted("status.copied", `  {${source}}\n`));
+  return `{${keyword} % '${painted(`status.${kind}`, `${code} {path}\n`)}${origin}'}`;
 }
 
 /** The templates that show a list as `open`, its entries with `between`, and `close`. */
@@ -75,15 +91,19 @@ function enclosed(
 }
 
 function compact(): Style {
+  const [rev, node] = [painted(ID_LABELS, "{rev}"), painted("log.node", "{short(node)}")];
   const entry = (names: ByteString, user: ByteString, text: ByteString): ByteString =>
-    `{rev}${names}{parents}   {short(node)}   {isodate(date)}   ${user}\n  ${text}\n\n`;
+    `${rev}${names}{parents}   ${node}   ${painted("log.date", "{isodate(date)}")}   ` +
+    `${painted("log.user", user)}\n  ${painted(DESCRIPTION_LABELS, text)}\n\n`;
   return {
     changeset: entry("{tags}{bookmarks}", "{user(author)}", "{strip(firstline(desc))}"),
-    changeset_quiet: "{rev}:{short(node)}\n",
+    changeset_quiet: `${rev}:${node}\n`,
     changeset_verbose: entry("{tags}", "{author}", "{desc}"),
     ...enclosed(["tag", "tags"], ["[", ",", "]"]),
     ...enclosed(["bookmark", "bookmarks"], ["[", ",", "]"]),
-    ...enclosed(["parent", "parents"], [":", ",", ""], "{rev}"),
+    ...enclosed(["parent", "parents"], [":", ",", ""], rev),
+    tag: painted("log.tag", "{tag},"),
+    bookmark: painted("log.bookmark", "{bookmark},"),
   };
 }
 
@@ -139,8 +159,8 @@ function xml(): Style {
 
 const STYLES = new Map<string, () => Style>([
   ["bisect", () => ({
-    ...labelled({ belowId: row("bisect", "{bisect}") }),
-    changeset_quiet: "{shortbisect(bisect)} {rev}:{short(node)}\n",
+    ...labelled({ belowId: row("bisect", "{bisect}", BISECT_LABELS) }),
+    changeset_quiet: `${painted(BISECT_LABELS, "{shortbisect(bisect)}")} {rev}:{short(node)}\n`,
   })],
   ["changelog", changelog],
   ["compact", compact],
@@ -150,8 +170,9 @@ const STYLES = new Map<string, () => Style>([
   ["show", () => labelled({})],
   ["status", () =>
     labelled({
-      files: when("files", "files:\n") + statusLines("file_mods", "M") +
-        statusLines("file_adds", "A") + statusLines("file_dels", "R"),
+      files: when("files", painted("ui.note log.files", "files:\n")) +
+        statusLines("file_mods", "M", "modified") +
+        statusLines("file_adds", "A", "added") + statusLines("file_dels", "R", "removed"),
     })],
   ["xml", xml],
 ]);

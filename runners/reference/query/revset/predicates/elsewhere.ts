@@ -1,8 +1,11 @@
-/** Predicates that ask another repository, and those that need a feature outside hgref. */
+/** Predicates that ask another repository or program, and those that need a feature outside hgref. */
 import type { ByteString } from "../../../formats/bytes.ts";
 import { Abort, unsupported } from "../../../formats/errors.ts";
 import type { Rev } from "../../../formats/node.ts";
+import { findSymbol } from "../../../repository/lookup.ts";
 import type { Repository } from "../../../repository/repository.ts";
+import { parseRevset } from "../../../text/revset/parse.ts";
+import { externalData } from "../../external_data.ts";
 import { type Predicates, textOf, withoutArguments } from "../call.ts";
 import { ascending } from "../selection.ts";
 import { outsideKnowledge, type RemoteQueries } from "../outside.ts";
@@ -31,7 +34,14 @@ export const ELSEWHERE_PREDICATES: Predicates = {
     if (bundled === undefined) throw new Abort("no bundle provided - specify with -R");
     return ascending(bundled);
   }),
-  ...Object.fromEntries(["bisect", "extdata", "subrepo"].map((name) => [name, () => {
-    throw unsupported(`the ${name}() revset`);
-  }])),
+  extdata(call) {
+    const source = textOf(call.named("source")[0], "extdata takes at least 1 string argument");
+    const { repo } = call;
+    const lookUp = (spec: ByteString): Rev | undefined =>
+      findSymbol(repo, spec || ".") ?? call.revs(parseRevset(spec)).at(-1);
+    return ascending(externalData(repo, source, lookUp).keys());
+  },
+  subrepo() {
+    throw unsupported("the subrepo() revset");
+  },
 };

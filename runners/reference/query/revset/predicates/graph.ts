@@ -1,13 +1,18 @@
 /** Predicates on the shape of history. */
 import { ParseError } from "../../../formats/errors.ts";
 import { NULL_REV, type Rev, WORKING_REV } from "../../../formats/node.ts";
+import { lowerAscii } from "../../../formats/strings.ts";
 import { readMergeState } from "../../../repository/merge_state.ts";
 import { PUBLIC } from "../../../repository/phases.ts";
+import type { Repository } from "../../../repository/repository.ts";
+import { bisectionSets } from "../../log/bisection.ts";
+import { mergeDestination } from "../../merge_destination.ts";
 import {
   type Call,
   integerOf,
   type Predicate,
   type Predicates,
+  textOf,
   withoutArguments,
 } from "../call.ts";
 import {
@@ -21,12 +26,21 @@ import {
 import { only } from "../operators.ts";
 import { ascending, complement, intersect, type Selection, testOf } from "../selection.ts";
 
-function setAndDepth(call: Call): { revs: readonly Rev[]; depth?: number } {
-  const [set, limit] = call.named("set", "depth");
-  if (!set) throw new ParseError(`${call.name} takes at least 1 argument`);
-  const depth = limit ? integerOf(limit, `${call.name} expects an integer depth`) : undefined;
-  if (depth !== undefined && depth < 0) throw new ParseError("negative depth");
-  return { revs: call.revs(set), depth };
+/** `ancestors` or `descendants`: all of them, or those that some number of steps reaches. */
+function relatives(
+  all: (repo: Repository, revs: readonly Rev[]) => Rev[],
+  stepIn: (repo: Repository) => (rev: Rev) => readonly Rev[],
+): Predicate {
+  return (call) => {
+    const [set, depth, startDepth] = call.named("set", "depth", "startdepth");
+    if (!set) throw new ParseError(`${call.name} takes at least 1 argument`);
+    if (!depth && !startDepth) return all(call.repo, call.revs(set));
+    const least = integerOf(startDepth, `${call.name} expects an integer startdepth`, 0);
+    const most = integerOf(depth, `${call.name} expects an integer depth`, Infinity);
+    if (least < 0) throw new ParseError("negative startdepth");
+    if (most < 0) throw new ParseError("negative depth");
+    return withinSteps(call.revs(set), stepIn(call.repo), least, most);
+  };
 }
 
 /** Of the argument, or without one of the working directory. */
@@ -63,21 +77,20 @@ function conflictSide(side: "local" | "other"): Predicate {
   });
 }
 
+function bisect(call: Call): Selection {
+  const state = lowerAscii(textOf(call.only, "bisect requires a string"));
+  const revs = bisectionSets(call.repo).get(state);
+  if (revs === undefined) throw new ParseError("invalid bisect state");
+  return ascending(revs);
+}
+
 export const GRAPH_PREDICATES: Predicates = {
   all: withoutArguments(({ repo }) => (rev) => rev !== NULL_REV && repo.hasRev(rev)),
   none: withoutArguments(() => []),
   wdir: withoutArguments(() => [WORKING_REV]),
   ancestor: greatestCommonAncestor,
-  ancestors(call) {
-    const { revs, depth } = setAndDepth(call);
-    if (depth === undefined) return ancestorsOf(call.repo, revs);
-    return withinSteps(revs, (rev) => parentsOf(call.repo, rev), 0, depth);
-  },
-  descendants(call) {
-    const { revs, depth } = setAndDepth(call);
-    if (depth === undefined) return descendantsOf(call.repo, revs);
-    return withinSteps(revs, childIndex(call.repo), 0, depth);
-  },
+  ancestors: relatives(ancestorsOf, (repo) => (rev) => parentsOf(repo, rev)),
+  descendants: relatives(descendantsOf, childIndex),
   commonancestors(call) {
     const each = call.revs(call.only).map((rev) => ancestorsOf(call.repo, [rev]));
     return each.length === 0 ? [] : each.reduce<Selection>((a, b) => intersect(a, b), each[0]);
@@ -111,6 +124,11 @@ export const GRAPH_PREDICATES: Predicates = {
       repo.phases.phase(rev) === PUBLIC || parentPair(repo, rev)[1] !== NULL_REV;
     return intersect(ancestorsOf(repo, tops), complement(isFixed));
   },
+  _destmerge: (
+    call,
+  ) => [mergeDestination(call.repo, call.only ? call.revs(call.only) : undefined).rev],
+  bisect,
+  bisected: bisect,
   conflictlocal: conflictSide("local"),
   conflictother: conflictSide("other"),
 };

@@ -27,9 +27,7 @@ function phaseOf(repo: Repository, rev: Rev): number {
 }
 
 function inPhase(phase: number): Predicate {
-  return withoutArguments(({ repo }) => (rev) =>
-    phaseOf(repo, rev) === phase && (rev !== WORKING_REV || phase === PUBLIC)
-  );
+  return withoutArguments(({ repo }) => (rev) => phaseOf(repo, rev) === phase);
 }
 
 function searchable({ repo, user, description, files }: Snapshot): ByteString[] {

@@ -40,8 +40,8 @@ function revsOfLabels(repo: Repository, labels: ReturnType<Labels>): Rev[] {
   return ascending(revs).filter((rev) => rev !== NULL_REV);
 }
 
-function labelled(all: Labels): Predicate {
-  return ({ repo, name: kind, ...call }) => {
+function labelled(kind: "bookmark" | "tag", all: Labels): Predicate {
+  return ({ repo, ...call }) => {
     if (call.args.length > 1) textOf(null, `${kind} takes one or no arguments`);
     const labels = [...all(repo)];
     if (call.args.length === 0) {
@@ -51,8 +51,8 @@ function labelled(all: Labels): Predicate {
       );
     }
     let typed = textOf(call.args[0], `the argument to ${kind} must be a string`);
-    if (kind === "bookmark" && /^(literal:)?\.$/.test(typed)) {
-      if (repo.bookmarks.active === undefined) throw new UnknownRevision(".");
+    if (kind === "bookmark" && typed === ".") {
+      if (repo.bookmarks.active === undefined) throw new UnknownRevision(".", "no active bookmark");
       typed = `literal:${repo.ui.encoding.toLocal(repo.bookmarks.active)}`;
     }
     const matcher = stringMatcher(typed);
@@ -95,8 +95,9 @@ function byPrefix(repo: Repository, prefix: ByteString): Rev[] {
 }
 
 export const NAME_PREDICATES: Predicates = {
-  bookmark: labelled(bookmarks),
-  tag: labelled(tags),
+  bookmark: labelled("bookmark", bookmarks),
+  tag: labelled("tag", tags),
+  tagged: labelled("tag", tags),
   branch: onBranch,
   named(call) {
     const [namespace] = call.between(1, 1, "requires a namespace argument");

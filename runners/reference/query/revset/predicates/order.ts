@@ -1,11 +1,21 @@
 /** Predicates that order a set or take part of it. */
-import { Abort, ParseError, unsupported } from "../../../formats/errors.ts";
-import { type Rev, WORKING_REV } from "../../../formats/node.ts";
+import type { ByteString } from "../../../formats/bytes.ts";
+import { Abort, ParseError } from "../../../formats/errors.ts";
+import { NULL_REV, type Rev, WORKING_REV } from "../../../formats/node.ts";
 import { quoteBytes, splitWords } from "../../../formats/strings.ts";
 import type { Snapshot } from "../../../repository/snapshot.ts";
 import { branchOrder } from "../branch_order.ts";
-import { boundsOf, type Call, integerOf, type Predicates, snapshotAt, textOf } from "../call.ts";
+import {
+  boundsOf,
+  type Call,
+  integerOf,
+  type Predicate,
+  type Predicates,
+  snapshotAt,
+  textOf,
+} from "../call.ts";
 import { parentsOf } from "../family.ts";
+import { seededDraws } from "../seeded_draws.ts";
 import { ascending, type Selection, takeEnd } from "../selection.ts";
 
 const SORT_KEYS: Readonly<Record<string, (snapshot: Snapshot) => number | string>> = {
@@ -18,29 +28,38 @@ const SORT_KEYS: Readonly<Record<string, (snapshot: Snapshot) => number | string
   node: ({ node }) => node,
 };
 
-function sortedBy(call: Call, revs: readonly Rev[], key: string): Rev[] {
+function sortedBy(call: Call, revs: readonly Rev[], key: string, seed: ByteString): Rev[] {
   const [name, sign] = key.startsWith("-") ? [key.slice(1), -1] : [key, 1];
-  const valueOf = (rev: Rev): number | string =>
-    name === "rev" ? rev : SORT_KEYS[name](snapshotAt(call.repo, rev));
+  const valueOf = name === "random"
+    ? seededDraws(seed)
+    : (rev: Rev) => name === "rev" ? rev : SORT_KEYS[name](snapshotAt(call.repo, rev));
   return revs.map((rev) => ({ rev, value: valueOf(rev) }))
     .sort((a, b) => a.value < b.value ? -sign : a.value > b.value ? sign : 0)
     .map(({ rev }) => rev);
 }
 
 function sort(call: Call): Selection {
-  const [set, spec, firstBranch] = call.named("set", "keys", "topo.firstbranch", "random.seed");
+  const [set, spec, firstBranch, seedTree] = call.named(
+    "set",
+    "keys",
+    "topo.firstbranch",
+    "random.seed",
+  );
   if (!set) throw new ParseError("sort requires one or two arguments");
   const keys = spec ? splitWords(textOf(spec, "sort spec must be a string")) : ["rev"];
   for (const key of keys) {
     const name = key.replace(/^-/, "");
-    if (name === "random") throw unsupported("the random sort order");
-    if (name !== "topo" && !Object.hasOwn(SORT_KEYS, name)) {
+    if (name !== "topo" && name !== "random" && !Object.hasOwn(SORT_KEYS, name)) {
       throw new ParseError(`unknown sort key ${quoteBytes(key)}`);
     }
   }
+  if (seedTree && !keys.some((key) => key.endsWith("random"))) {
+    throw new ParseError("random.seed can only be used when using the random sort key");
+  }
+  const seed = seedTree ? textOf(seedTree, "random.seed must be a string") : `${Math.random()}`;
   if (!keys.some((key) => key.endsWith("topo"))) {
     if (!firstBranch) {
-      return keys.reduceRight((revs, key) => sortedBy(call, revs, key), call.revs(set));
+      return keys.reduceRight((revs, key) => sortedBy(call, revs, key, seed), call.revs(set));
     }
     throw new ParseError("topo.firstbranch can only be used when using the topo sort key");
   }
@@ -80,7 +99,18 @@ function expectSize(call: Call): Selection {
   const revs = call.revs(set);
   if (least <= revs.length && revs.length <= most) return revs;
   const expected = least === most ? least : `between ${least} and ${most}`;
-  throw new Abort(`revset size mismatch. expected ${expected}, got ${revs.length}`);
+  throw new Abort(`revset size mismatch. expected ${expected}, got ${revs.length}`, {
+    kind: "input",
+  });
+}
+
+/** Null and the working directory come out only where the rest of the revset asks for them. */
+function extreme(end: 0 | -1): Predicate {
+  return (call) => {
+    const found = ascending(call.revs(call.only)).at(end);
+    if (found === NULL_REV || found === WORKING_REV) return (rev) => rev === found;
+    return found === undefined ? [] : [found];
+  };
 }
 
 export const ORDER_PREDICATES: Predicates = {
@@ -93,7 +123,7 @@ export const ORDER_PREDICATES: Predicates = {
     const size = count(integerOf(n, "last expects a number", 1));
     return takeEnd(call.repo, call.select(set), size, "last");
   },
-  min: (call) => ascending(call.revs(call.only)).slice(0, 1),
-  max: (call) => ascending(call.revs(call.only)).slice(-1),
+  min: extreme(0),
+  max: extreme(-1),
   expectsize: expectSize,
 };

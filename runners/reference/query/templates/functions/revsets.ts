@@ -1,15 +1,12 @@
 /** The functions that ask about other changesets, or other programs about this one. */
-import { type ByteString, toBytes, toByteString, toHex } from "../../../formats/bytes.ts";
-import { Abort, ParseError, unsupported } from "../../../formats/errors.ts";
+import { type ByteString, toBytes, toHex } from "../../../formats/bytes.ts";
+import { ParseError } from "../../../formats/errors.ts";
 import { NULL_REV, type Rev, WORKING_REV } from "../../../formats/node.ts";
-import { splitLines, splitOnce, trim } from "../../../formats/strings.ts";
 import { ancestors } from "../../../repository/dag.ts";
 import { UnknownRevision } from "../../../repository/lookup.ts";
 import type { Repository } from "../../../repository/repository.ts";
-import { readText } from "../../../system/files.ts";
-import { describeExit, runCaptured } from "../../../system/process.ts";
-import { childEnvironment } from "../../../system/shell.ts";
 import { parseRevset } from "../../../text/revset/parse.ts";
+import { externalData } from "../../external_data.ts";
 import { quoteRevset, selectOne, selectRevs, snapshotAt } from "../../revset/select.ts";
 import type { FunctionTable } from "../expression.ts";
 import { styledList } from "../keywords/styled_list.ts";
@@ -88,39 +85,6 @@ function parentsWithin(repo: Repository, rev: Rev, subset: ReadonlySet<Scalar>):
   return nearest.filter((each) => direct.includes(each) || !implied.has(each));
 }
 
-/** The text of an `[extdata]` source: a file, or `shell:` and a command. */
-function readSource(repo: Repository, name: ByteString): ByteString {
-  const { ui } = repo;
-  const source = ui.config.get("extdata", name);
-  if (!source) throw new Abort(`unknown extdata source '${name}'`);
-  if (/^https?:\/\//.test(source)) throw unsupported("extdata from a URL");
-  if (!source.startsWith("shell:")) {
-    return readText(ui.resolve(source.replace(/^file:(\/\/)?/, "")));
-  }
-  const command = source.slice("shell:".length);
-  const { code, stdout, stderr } = runCaptured(["/bin/sh", "-c", command], {
-    cwd: repo.root,
-    env: childEnvironment(ui),
-  });
-  ui.warn(stderr);
-  if (code !== 0) throw new Abort(`extdata command '${command}' failed: ${describeExit(code)}`);
-  return toByteString(stdout);
-}
-
-/** Each line is a revision and its text. Those about revisions that are not here do not count. */
-function externalData(repo: Repository, name: ByteString): ReadonlyMap<Rev, ByteString> {
-  const data = new Map<Rev, ByteString>();
-  for (const line of splitLines(readSource(repo, name))) {
-    const [revision, text = ""] = splitOnce(repo.ui.encoding.toLocal(trim(line)), " ");
-    try {
-      data.set(selectOne(repo, revision), text);
-    } catch (error) {
-      if (!(error instanceof UnknownRevision)) throw error;
-    }
-  }
-  return data;
-}
-
 export const REVSET_FUNCTIONS: FunctionTable = {
   revset: {
     arity: [1, Infinity, "revset expects one or more arguments"],
@@ -158,7 +122,8 @@ export const REVSET_FUNCTIONS: FunctionTable = {
       const hint = source.name && `did you mean extdata('${source.name}')?`;
       if (!name) throw new ParseError("empty data source specified", undefined, hint);
       const { repo, rev } = scope.requireChangeset();
-      return scope.templates.cached(`extdata ${name}`, () => externalData(repo, name)).get(rev) ??
+      const read = () => externalData(repo, name, (spec) => selectOne(repo, spec));
+      return scope.templates.cached(`extdata ${name}`, read).get(rev) ??
         "";
     },
   },

@@ -2,6 +2,7 @@ import type { ByteString } from "../../../formats/bytes.ts";
 import { ParseError } from "../../../formats/errors.ts";
 import { shortNode } from "../../../formats/node.ts";
 import { splitWords, trim } from "../../../formats/strings.ts";
+import { withoutEffects } from "../../../text/color.ts";
 import { formatHtml } from "../../../text/minirst/html.ts";
 import { parseMinirst } from "../../../text/minirst/parse.ts";
 import { formatPlain } from "../../../text/minirst/plain.ts";
@@ -59,10 +60,9 @@ export const TEXT_FUNCTIONS: FunctionTable = {
     call: (scope, text, prefix, first = prefix) =>
       indentLines(text.text(scope), prefix.text(scope), first.text(scope)),
   },
-  // A label selects a colour, and there is no colour.
   label: {
     arity: [2, 2, "label expects two arguments"],
-    call: (scope, _label, text) => text.text(scope),
+    call: (scope, labels, text) => scope.ui.label(text.text(scope), labels.word(scope)),
   },
   pad: {
     arity: [2, 5, "pad() expects two to four arguments"],
@@ -72,16 +72,20 @@ export const TEXT_FUNCTIONS: FunctionTable = {
       const width = columns.integer(scope, "pad() expects an integer width");
       const text = content.text(scope);
       const filler = fillchar?.text(scope) ?? " ";
-      if (filler.length !== 1) throw new ParseError("pad() expects a single fill character");
+      if (withoutEffects(filler).length !== 1) {
+        throw new ParseError("pad() expects a single fill character");
+      }
       if (width > MAX_PADDING) {
         throw new ParseError(`pad() expects a width of at most ${MAX_PADDING}`);
       }
       const atStart = left?.isTrue(scope) ?? false;
-      const missing = width - encoding.width(text);
+      const missing = width - encoding.width(withoutEffects(text));
       if (missing >= 0) {
         return atStart ? filler.repeat(missing) + text : text + filler.repeat(missing);
       }
-      return truncate?.isTrue(scope) ? encoding.truncate(text, width, "", atStart) : text;
+      return truncate?.isTrue(scope)
+        ? encoding.truncate(withoutEffects(text), width, "", atStart)
+        : text;
     },
   },
   rstdoc: {
