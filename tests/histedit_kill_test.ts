@@ -1,34 +1,6 @@
-/**
- * A killed process leaves its files as they were just before some system call. So one histedit is
- * run, the repository is copied before each call that changes a file, and each copy is restored.
- */
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
-import { libc } from "../runners/reference/system/libc.ts";
+import { statesDuring } from "./support/kills.ts";
 import { Sandbox } from "./support/sandbox.ts";
-
-const CHANGING_CALLS = ["write", "pwrite", "ftruncate", "unlink", "rename", "link"] as const;
-
-/** Returns the names of the copies. Locks stay behind: their holder, this process, is alive. */
-async function copiesDuring(box: Sandbox, action: () => Promise<unknown>): Promise<string[]> {
-  const copies: string[] = [];
-  const original = { ...libc };
-  const filter = (path: string): boolean => !/\/w?lock$/.test(path);
-  for (const name of CHANGING_CALLS) {
-    const copyThenCall = (...args: unknown[]): number => {
-      copies.push(`killed-${copies.length}`);
-      cpSync(`${box.path}/repo`, `${box.path}/${copies.at(-1)}`, { recursive: true, filter });
-      return Reflect.apply(original[name], undefined, args);
-    };
-    Object.assign(libc, { [name]: copyThenCall });
-  }
-  try {
-    await action();
-  } finally {
-    Object.assign(libc, original);
-  }
-  return copies;
-}
 
 Deno.test("a histedit killed at any write loses no changeset", async () => {
   using box = new Sandbox("[extensions]\nhistedit =\n");
@@ -47,7 +19,7 @@ Deno.test("a histedit killed at any write loses no changeset", async () => {
   box.write("plan", "pick 3\nroll 1\ndrop 2\n");
   const before = await history("repo");
   const head = (await hg("repo", "log -r head -T {node}")).stdout;
-  const copies = await copiesDuring(box, () => hg("repo", "histedit 1 --commands ../plan"));
+  const copies = await statesDuring(box, ["histedit", "1", "--commands", "../plan"]);
   const after = await history("repo");
   assert.equal(after.length, 3);
 

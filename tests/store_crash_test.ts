@@ -1,48 +1,12 @@
 /** What a commit leaves if it stops at any write, and how both programs recover from that. */
 import assert from "node:assert/strict";
 import { cpSync, existsSync, rmSync } from "node:fs";
-import { libc } from "../runners/reference/system/libc.ts";
 import { Random } from "../harness/generate/random.ts";
+import { statesDuring } from "./support/kills.ts";
 import { testWith } from "./support/requirements.ts";
 import { Sandbox } from "./support/sandbox.ts";
 
-type Call = (...args: unknown[]) => unknown;
-
-/** Besides these, `open` creates and empties files; the next of these calls sees that state. */
-const CHANGING_CALLS = [
-  "write",
-  "pwrite",
-  "ftruncate",
-  "rename",
-  "unlink",
-  "link",
-  "symlink",
-  "mkdir",
-];
 const REAL_RECOVERY_STRIDE = 5;
-
-/** A killed process leaves the files as they are before one of its calls: this copies each state. */
-async function statesDuring(box: Sandbox, args: string[]): Promise<string[]> {
-  const table = libc as unknown as Record<string, Call>;
-  const originals = { ...table };
-  const states: string[] = [];
-  for (const name of CHANGING_CALLS) {
-    table[name] = (...callArgs) => {
-      const state = `state-${states.length}`;
-      states.push(state);
-      // The locks name this process, which lives on; a dead holder's would be broken.
-      const filter = (path: string) => !/\/w?lock$/.test(path);
-      cpSync(`${box.path}/repo`, `${box.path}/${state}`, { recursive: true, filter });
-      return originals[name](...callArgs);
-    };
-  }
-  try {
-    assert.equal((await box.hgref(args, { cwd: "repo" })).code, 0);
-  } finally {
-    Object.assign(table, originals);
-  }
-  return states;
-}
 
 async function describe(box: Sandbox, cwd: string): Promise<string> {
   const commands = [["log", "-T", "{node} {phase} {bookmarks}\n"], ["parents", "-q"], ["status"], [

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { toBytes } from "../runners/reference/formats/bytes.ts";
 import { openRepository } from "../runners/reference/repository/open.ts";
-import { censorRevision } from "../runners/reference/repository/revlog/censor.ts";
 import type { Repository } from "../runners/reference/repository/repository.ts";
 import { Ui } from "../runners/reference/system/ui.ts";
 import { testWith } from "./support/requirements.ts";
@@ -28,8 +27,7 @@ testWith(
     }
     const leaks = () => box.run(["grep", "-rq", "hunter2", "repo"]).code === 0;
     assert.ok(leaks());
-    const repo = open(box);
-    repo.transact("censor", (tr) => censorRevision(repo, tr, "file", 0, "gone"));
+    await box.hgref(["censor", "--config=extensions.censor=", "-r0", "-tgone", "file"], IN_REPO);
     assert.ok(!leaks());
     assert.equal((await box.hgref(["cat", "file"], IN_REPO)).stdout, filler);
     for (const args of [["cat", "-r0", "file"], ["verify"], ["debugdata", "file", "0"]]) {
