@@ -65,6 +65,20 @@ Checks: bundle2.remote.apply
   accepted
   4
 
+One bundle may hold downloads and changegroups of its own, which build on each other.
+Checks: bundle2.remote.mixed
+
+  $ hg init longer; hg -R longer debugbuilddag -n +3; hg init mixed
+  $ hg -R longer debugwritebundle2 in.hg <<END
+  > part REMOTE-CHANGEGROUP
+  > mandatory $URL
+  > mandatory $SIZE
+  > part CHANGEGROUP
+  > changegroup 01 2
+  > END
+  $ hg -R mixed unbundle in.hg | grep ^added
+  added 3 changesets with 3 changes to 3 files
+
 Checks: bundle2.remote.version
 
   $ printf 'HG20\0\0\0\0\0\0\0\0' > $HOSTED

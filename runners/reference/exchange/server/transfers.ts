@@ -46,7 +46,7 @@ function isFullClone(repo: Repository, { cg = true, common = [], heads }: Bundle
 
 function answerRequest({ repo, clientCapabilities }: Session, request: BundleRequest): Response {
   const { config } = repo.ui;
-  if (config.bool("server", "pullbundle", true) && clientCapabilities.includes(PARTIAL_PULL)) {
+  if (config.bool("server", "pullbundle") && clientCapabilities.includes(PARTIAL_PULL)) {
     const chunks = findPullBundle(repo, request, clientFormats(clientCapabilities));
     if (chunks !== undefined) return { kind: "bundle", chunks, compressible: false };
   }

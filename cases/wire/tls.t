@@ -1,0 +1,44 @@
+#require serve py3 openssl
+
+A client talks over TLS only to a server that it has a reason to trust.
+
+  $ openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:prime256v1 -nodes -days 2 -subj /CN=localhost \
+  >   -addext subjectAltName=DNS:localhost -keyout key.pem -out cert.pem 2> /dev/null
+  $ cat key.pem cert.pem > both.pem
+  $ PRINT=`openssl x509 -noout -fingerprint -sha256 -in cert.pem | cut -d= -f2`
+  $ hg init repo; hg -R repo debugbuilddag +1
+  $ hg -R repo serve -a 127.0.0.1 -p $HGPORT -d --pid-file pid --certificate both.pem; cat pid >> $DAEMON_PIDS
+  $ ask() { host=$1; shift; hg identify "$@" https://$host:$HGPORT/ 2> said || echo refused; }
+
+Checks: wire.tls.untrusted
+
+  $ ask localhost
+  refused
+  $ ask 127.0.0.1 --config web.cacerts=cert.pem
+  refused
+
+Checks: wire.tls.authorities
+
+  $ ask localhost --config web.cacerts=cert.pem
+  1ea73414a91b
+
+Checks: wire.tls.fingerprint
+
+  $ ask localhost --config hostsecurity.localhost:fingerprints=sha256:$PRINT
+  1ea73414a91b
+  $ ask localhost --config hostsecurity.localhost:fingerprints=sha256:00:11 --config web.cacerts=cert.pem
+  refused
+
+Checks: wire.tls.insecure
+
+  $ ask localhost --insecure; grep -c '^warning: ' said
+  1ea73414a91b
+  1
+
+Checks: wire.tls.tunnel
+
+  $ "$PYTHON" "$TESTDIR/front.py" $HGPORT1 $HGPORT $DAEMON_PIDS
+  $ ask localhost --config web.cacerts=cert.pem --config http_proxy.host=localhost:$HGPORT1 --config http_proxy.always=yes
+  1ea73414a91b
+  $ cut -d' ' -f1 proxy.log | sort -u
+  CONNECT
