@@ -51,7 +51,7 @@ function convertCommit(
   conversion: Conversion,
   commit: SourceCommit,
   full: boolean,
-  fileDone: () => void,
+  progress: Progress,
 ): Node {
   const { source, revisions, references, fileMap, history } = conversion;
   const fate = history?.decide(commit) ?? { kept: true, parents: commit.parents };
@@ -59,6 +59,10 @@ function convertCommit(
   let changes = changesOf(conversion, commit, full);
   if (fate.parents.length !== 2) changes = { ...changes, isFromSecondParent: () => false };
   const parents = parentNodes(conversion, commit, fate.parents);
+  // An octopus merge goes through its files once for each changeset that it becomes.
+  const total = changes.files.size * Math.max(parents.length - 1, 1);
+  let done = 0;
+  const fileDone = (): void => progress.updatePart("getting files", ++done, total);
   const job = { commit, changes, parents, references, fileMap, full, fileDone };
   const node = writeCommit(conversion.destination.repo, job);
   source.noteConverted(commit.id, node);
@@ -68,14 +72,15 @@ function convertCommit(
 /** The map of the last commit is left unsaved. */
 function convertCommits(conversion: Conversion, commits: SourceCommit[], full: boolean): void {
   const { ui, revisions } = conversion;
-  using progress = new Progress(ui, "converting", commits.length);
+  using progress = new Progress(ui, "converting", commits.length, "revisions");
   commits.forEach((commit, index) => {
     revisions.save();
+    progress.clear();
     const summary = ui.encoding.toLocal(splitLines(commit.description)[0] ?? "");
     ui.status(`${commits.length - index - 1} ${summary}\n`);
     ui.note(`source: ${commit.id}\n`);
     progress.update(index);
-    revisions.set(commit.id, convertCommit(conversion, commit, full, () => progress.update(index)));
+    revisions.set(commit.id, convertCommit(conversion, commit, full, progress));
   });
 }
 

@@ -44,7 +44,7 @@ export function findPending(conversion: Conversion): Map<SourceId, PendingCommit
   const reached = new Set(source.heads());
   const pending = new Map<SourceId, PendingCommit>();
   {
-    using progress = new Progress(ui, "scanning", source.count());
+    using progress = new Progress(ui, "scanning", source.count(), "revisions");
     for (const id of reached) {
       if (isDone(conversion, id)) continue;
       progress.update(pending.size + 1);

@@ -7,7 +7,7 @@ import { mapLines, readMapText, requireUtf8 } from "./map_text.ts";
 
 export type AuthorMap = ReadonlyMap<ByteString, ByteString>;
 
-/** A later line overrides an earlier one, in the same file or not. */
+/** As in Mercurial, the first line for a user counts, in the same file or not. */
 export function readAuthorMaps(ui: Ui, names: readonly ByteString[]): AuthorMap {
   const authors = new Map<ByteString, ByteString>();
   for (const name of names) {
@@ -22,10 +22,8 @@ export function readAuthorMaps(ui: Ui, names: readonly ByteString[]): AuthorMap 
       requireUtf8(line);
       const [from, to] = [trim(left), trim(right)];
       const earlier = authors.get(from) ?? to;
-      if (earlier !== to) {
-        ui.status(`overriding mapping for author ${from}, was ${earlier}, will be ${to}\n`);
-      }
-      authors.set(from, to);
+      if (earlier === to) authors.set(from, to);
+      else ui.warn(`ignoring ${line.place}: author ${from} is already mapped to ${earlier}\n`);
     }
   }
   return authors;

@@ -1,0 +1,28 @@
+One history is converted into a directory of a repository that has files of its own. The two sides
+of its merge are spliced onto different changesets there.
+
+  $ printf '[extensions]\nconvert =\n' >> $HGRCPATH
+  $ hg init src; hg -R src debugbuilddag --new-file '+1:root +1:left <root +1 /left'
+  $ set -- $(hg log -R src -r 'all()' -T '{node} ')
+  $ hg init dest; cd dest
+  $ echo 0 > edited; echo 0 > removed; hg commit -qAm own-0
+  $ echo 1 > edited; echo 1 > added; rm removed; hg commit -qAm own-1
+  $ hg update -q 0; echo 2 > edited; hg commit -qm own-2
+  $ hg log -r 'all()' -T '{node}\n' > ../own; cd ..; cp -R dest clash
+  $ echo 'rename . part' > map
+  $ join() { hg convert -q --filemap map --splicemap splices src $1; }
+
+The merge takes in what the second parent did outside that directory.
+Checks: convert.filemap.foreign-files
+
+  $ printf '%s %s\n' $1 $(sed -n 1p own) $2 $(sed -n 2p own) > splices
+  $ join dest; hg cat --cwd dest -r tip 'glob:*' -T '{path} {data}'
+  added 1
+  edited 1
+
+If both parents changed such a file, the merge is refused.
+Checks: convert.filemap.foreign-conflict
+
+  $ echo $3 $(sed -n 3p own) >> splices
+  $ join clash 2> /dev/null || echo refused; hg log -R clash -r 'merge()'
+  refused
