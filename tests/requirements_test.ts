@@ -36,3 +36,9 @@ Deno.test("a Checks line with no step below it checks nothing", async () => {
   });
   assert.deepEqual(await gapsIn([folder.path]), { unchecked: ["x.a"], unknown: ["x.b"] });
 });
+
+Deno.test("no built-in case expects a crash that was recorded from Mercurial", () => {
+  const crashing = discover(suiteFolders(), HG_SYNTAX)
+    .filter(({ bytes }) => /^ {2}Traceback \(most recent/m.test(new TextDecoder().decode(bytes)));
+  assert.deepEqual(crashing.map(({ name }) => name), []);
+});

@@ -1,0 +1,78 @@
+Changing and refusing the names of bookmarks, branches and tags.
+
+  $ hg init repo; cd repo
+  $ echo a > a; hg commit -qAm first; echo b > a; hg commit -qm second
+  $ marks() { hg bookmarks -T '{bookmark}@{rev}{if(active, "*")} '; echo .; }
+  $ try() { hg "$@" 2> /dev/null || echo refused; }
+
+Checks: store.bookmark.none
+
+  $ hg bookmarks; hg bookmark -i
+  no bookmarks set
+  no bookmarks set
+  $ hg bookmark -r 0 old; hg bookmark -i
+  no active bookmark
+
+Checks: store.bookmark.rename
+
+  $ hg bookmark one; hg bookmark -m . two; marks
+  old@0 two@1* .
+  $ try bookmark -m two old; try bookmark -m missing three; try bookmark -m two; try bookmark -m two x y
+  refused
+  refused
+  refused
+  refused
+  $ hg bookmark -f -i -m two old; marks
+  old@1 .
+
+Checks: store.bookmark.deactivate
+
+  $ hg bookmark one; hg bookmark -i one; marks
+  old@1 one@1 .
+  $ hg bookmark one; hg bookmark -f -r 0 one; marks
+  old@1 one@0 .
+  $ hg bookmark two; hg bookmark -d two; marks
+  old@1 one@0 .
+  $ hg bookmark three; hg bookmark -i; marks
+  old@1 one@0 three@1 .
+
+Checks: store.bookmark.clash
+
+  $ try bookmark ' '; try bookmark default; try bookmark -d; try bookmark -l missing
+  refused
+  refused
+  refused
+  refused
+  $ hg bookmark -i "$(hg log -r 0 -T '{node|short}')"
+  bookmark a87874c6ec31 matches a changeset hash
+  (did you leave a -r out of an 'hg bookmark' command?)
+
+Checks: store.branch.reset
+
+  $ hg branch -q side; hg branch --clean
+  reset working directory to branch default
+  $ hg branch -q side; hg commit -qm side; hg update -q 0
+  $ try branch side; hg branch -qf side; hg branch; hg branch -qC
+  refused
+  side
+
+Checks: store.tag.refusals
+
+  $ try tag early; hg update -q 1
+  refused
+  $ try tag ' '; try tag t t; try tag -r null t; try tag --remove t
+  refused
+  refused
+  refused
+  refused
+  $ hg tag t; try tag --local --remove t; hg tag --remove t; try tag --remove t
+  refused
+  refused
+  $ echo junk >> .hgtags; try tag u; hg revert -q --no-backup .hgtags
+  refused
+  $ hg tag side
+  warning: tag side conflicts with existing branch name
+  $ hg log -T '{desc|firstline}\n' -l 3
+  Added tag side for changeset af3b51172787
+  Removed tag t
+  Added tag t for changeset a1fcfa447e82
