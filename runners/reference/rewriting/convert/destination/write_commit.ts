@@ -114,7 +114,9 @@ export function writeCommit(repo: Repository, job: CommitToWrite): Node {
     tip = write(repo, { ...metadata, ...content, description, parents: () => [...pair] }, commit);
     description = OCTOPUS_DESCRIPTION;
   }
-  const mayBeDropped = job.fileMap && parents.length === 1 && !commit.extra.has("close");
+  // Mercurial compares by hash, and no text hashes to the null manifest of a history without files.
+  const mayBeDropped = job.fileMap && parents.length === 1 && !commit.extra.has("close") &&
+    base.manifestNode !== NULL_NODE;
   if (!mayBeDropped || !equalBytes(tip.manifest.text, base.manifest.text)) return tip.node;
   repo.ui.status("filtering out empty revision\n");
   rollBack(repo, { force: true });
