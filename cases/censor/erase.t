@@ -30,11 +30,8 @@ Checks: censor.stored-form
 
 Checks: censor.read.abort
 
-  $ hg cat -r 1 keys 2> ../error
+  $ hg cat -r 1 keys 2> ../refusal
   [255]
-  $ cat ../error
-  abort: censored node: c79e5bd6bc74
-  (set censor.policy to ignore errors)
   $ hg update -q 1 2> /dev/null || cat keys | wc -l | tr -d ' '
   41
 
@@ -59,3 +56,9 @@ Checks: censor.read.ignore
 Checks: censor.verify.ignore
 
   $ hg verify -q
+
+Checks: censor.read.wording
+
+  $ cat ../refusal
+  abort: censored node: c79e5bd6bc74
+  (set censor.policy to ignore errors)

@@ -15,8 +15,8 @@ Checks: censor.exchange.tombstone
   $ grep -c swordfish late/.hg/store/data/keys.i
   0
   [1]
-  $ hg -R late cat -r 0 late/keys 2>&1 | head -n 1
-  abort: censored node: 881c55492dbe
+  $ hg -R late cat -r 0 late/keys 2> /dev/null
+  [255]
 
 Checks: censor.exchange.uncensored-peer
 

@@ -8,29 +8,33 @@ Content that a head or the working directory needs cannot be censored.
 
 Checks: censor.refusal.head
 
-  $ hg censor -r 0 b
-  abort: cannot censor file in heads (65f72480372c)
-  (clean/delete and commit first)
+  $ hg censor -r 0 b 2>> ../said
   [255]
 
 Checks: censor.refusal.working
 
-  $ hg censor -r 0 a
-  abort: cannot censor working directory
-  (clean/delete/update first)
+  $ hg censor -r 0 a 2>> ../said
   [255]
 
 Checks: censor.refusal.arguments
 
-  $ hg censor a
-  abort: must specify revision to censor
+  $ hg censor a 2>> ../said
   [255]
   $ hg censor -r 0 c 2> /dev/null || echo refused
   refused
-  $ hg censor -r 0 never
-  abort: cannot censor file with no history
+  $ hg censor -r 0 never 2>> ../said
   [255]
-  $ hg censor -r 0 'glob:*'
-  abort: can only specify an explicit filename
+  $ hg censor -r 0 'glob:*' 2>> ../said
   [255]
   $ diff -r ../before .hg/store/data
+
+Checks: censor.refusal.wording
+
+  $ cat ../said
+  abort: cannot censor file in heads (65f72480372c)
+  (clean/delete and commit first)
+  abort: cannot censor working directory
+  (clean/delete/update first)
+  abort: must specify revision to censor
+  abort: cannot censor file with no history
+  abort: can only specify an explicit filename

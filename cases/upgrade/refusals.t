@@ -5,21 +5,19 @@ An upgrade that cannot be done is refused before anything is changed.
 
 Checks: upgrade.refusal.optimisation
 
-  $ hg debugupgraderepo --run -o re-delta-all -o polish -o buff 2> ../error
+  $ hg debugupgraderepo --run -o re-delta-all -o polish -o buff 2>> $TESTTMP/said
   [255]
-  $ head -n 1 ../error
-  abort: unknown optimization action requested: buff, polish
 
 Checks: upgrade.refusal.removal
 
-  $ hg debugupgraderepo --run --config format.usefncache=no --config format.usegeneraldelta=no
-  abort: cannot upgrade repository; requirement would be removed: dotencode, fncache, generaldelta
+  $ hg debugupgraderepo --run --config format.usefncache=no --config format.usegeneraldelta=no \
+  >   2>> $TESTTMP/said
   [255]
 
 Checks: upgrade.refusal.addition
 
-  $ hg debugupgraderepo --run --config format.bookmarks-in-store=yes
-  abort: cannot upgrade repository; do not support adding requirement: bookmarksinstore
+  $ hg debugupgraderepo --run --config format.bookmarks-in-store=yes \
+  >   2>> $TESTTMP/said
   [255]
 
 Checks: upgrade.run.nothing
@@ -49,8 +47,7 @@ Checks: upgrade.swap.blocks
 Checks: upgrade.refusal.no-store
 
   $ cd ..; mkdir -p flat/.hg; echo revlogv1 > flat/.hg/requires
-  $ hg -R flat debugupgraderepo --run
-  abort: cannot upgrade repository; requirement missing: store
+  $ hg -R flat debugupgraderepo --run 2>> $TESTTMP/said
   [255]
 
 The second changeset's text is altered here, and so no longer has its hash.
@@ -65,3 +62,11 @@ Checks: upgrade.refusal.damage
   refused
   $ diff -r ../saved .hg/store; ls .hg | grep upgrade
   [1]
+
+Checks: upgrade.refusal.wording
+
+  $ grep ^abort $TESTTMP/said
+  abort: unknown optimization action requested: buff, polish
+  abort: cannot upgrade repository; requirement would be removed: dotencode, fncache, generaldelta
+  abort: cannot upgrade repository; do not support adding requirement: bookmarksinstore
+  abort: cannot upgrade repository; requirement missing: store

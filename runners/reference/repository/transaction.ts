@@ -44,7 +44,6 @@ export class Transaction {
   readonly #unwritten = new Set<Revlog>();
   readonly #files = new Map<string, GeneratedFile>();
   readonly #validators = new Map<string, Callback>();
-  readonly #finalizers = new Map<string, Callback>();
   readonly #afterClose = new Map<string, Callback>();
   readonly #onAbort = new Map<string, Callback>();
   #buffered = 0;
@@ -85,10 +84,6 @@ export class Transaction {
   /** Callbacks of one kind run in the order of their keys; a key holds the last one given. */
   onValidate(key: string, callback: Callback): void {
     this.#validators.set(key, callback);
-  }
-
-  onFinalize(key: string, callback: Callback): void {
-    this.#finalizers.set(key, callback);
   }
 
   afterClose(key: string, callback: Callback): void {
@@ -160,7 +155,6 @@ export class Transaction {
     this.#run(this.#validators);
     checkNewHeads(this.repo, this);
     runClosingHooks(this.repo, this, "pretxnclose");
-    while (this.#finalizers.size > 0) this.#run(this.#finalizers);
     this.#writeAll();
     this.#journal?.commit();
     this.#unclosed = 0;

@@ -99,11 +99,6 @@ export class Revlog extends RevlogReader {
     return { rev, brokenLinkRevs };
   }
 
-  /** Cuts the revlog at `stripPoint`. `Transaction.strip` cuts several as one step. */
-  strip(tr: Transaction, minLinkRev: Rev): void {
-    tr.strip([this], minLinkRev);
-  }
-
   override releaseMemory(): void {
     super.releaseMemory();
     this.#chooser = undefined;

@@ -84,8 +84,7 @@ function reportAftermath({ ui }: Repository, plan: UpgradePlan, backupPath?: Byt
   if (backupPath !== undefined && !ui.quiet) {
     ui.warn(
       `copy of old repository backed up at ${backupPath}\n` +
-        "the old repository will not be deleted; remove it to free up disk space " +
-        "once the upgraded repository is verified\n",
+        "(delete it when 'hg verify' has passed; nothing else will)\n",
     );
   }
   if (plan.before.has("share-safe") === plan.after.has("share-safe")) return;
