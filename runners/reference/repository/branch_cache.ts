@@ -9,6 +9,7 @@ import { sha1Hex } from "../formats/sha1.ts";
 import { isSystemError } from "../system/libc.ts";
 import { DRAFT } from "./phases.ts";
 import type { Repository } from "./repository.ts";
+import { revisionBranches } from "./revision_branches.ts";
 
 export interface CachedHeads {
   readonly heads: Map<ByteString, Set<Rev>>;
@@ -51,11 +52,29 @@ export function readBranchCache(repo: Repository): CachedHeads | undefined {
   }
 }
 
-/** Writes the heads that peers are shown. A cache that cannot be written is no failure. */
+function shownToPeers(whole: Repository): Repository {
+  return whole.phases.hasSecret() ? whole.served() : whole;
+}
+
+/** Brings the heads and each revision's branch up to date, after history has changed. */
 export function writeBranchCache(whole: Repository): void {
-  const repo = whole.phases.hasSecret() ? whole.served() : whole;
+  whole.ui.debug("updating the branch cache\n");
+  writeHeads(whole);
+  revisionBranches(whole).save({ append: true });
+}
+
+/** Keeps the heads that a reader had to find without a cache, if they are of settled history. */
+export function keepFoundHeads(view: Repository): void {
+  const whole = view.unfiltered();
+  const settled = !whole.inMemory && !whole.currentTransaction &&
+    !whole.changelog.settings.readPending;
+  if (settled && view === shownToPeers(whole)) writeHeads(whole);
+}
+
+/** A cache that cannot be written is no failure. */
+function writeHeads(whole: Repository): void {
+  const repo = shownToPeers(whole);
   const { branches, tipRev, ui } = repo;
-  ui.debug("updating the branch cache\n");
   if (tipRev < 0) return;
   const lines = branches.names().flatMap((name) =>
     branches.heads(name, { closed: true }).map((rev) =>

@@ -1,6 +1,6 @@
 import type { ByteString } from "../formats/bytes.ts";
 import type { Rev } from "../formats/node.ts";
-import { readBranchCache } from "./branch_cache.ts";
+import { keepFoundHeads, readBranchCache } from "./branch_cache.ts";
 import { AncestorSet } from "./dag.ts";
 import type { Repository } from "./repository.ts";
 import { revisionBranches } from "./revision_branches.ts";
@@ -53,7 +53,11 @@ export class Branches {
       this.#heads = cached?.heads ?? new Map();
       this.#length = cached?.length ?? 0;
     }
-    if (this.#length < repo.length) this.#extend();
+    const start = this.#length;
+    if (start < repo.length) {
+      this.#extend();
+      if (start === 0) keepFoundHeads(repo);
+    }
     return this.#heads;
   }
 

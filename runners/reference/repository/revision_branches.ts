@@ -45,8 +45,11 @@ class RevisionBranches {
     if (this.#misses >= WORTH_SAVING) this.save();
   }
 
-  /** Names only ever gain entries and are written first, so no reader sees a wrong pair. */
-  save(): void {
+  /**
+   * Names only ever gain entries and are written first, so no reader sees a wrong pair. With
+   * `append`, records that end in a right one stay as they are.
+   */
+  save({ append = false } = {}): void {
     const { repo } = this;
     if (repo.inMemory || repo.currentTransaction) return;
     // Taking the lock through the repository would make it forget what it has just read.
@@ -54,25 +57,40 @@ class RevisionBranches {
     let locked = false;
     try {
       if (lockPath !== undefined && !(locked = tryLockFile(lockPath) === undefined)) return;
-      const numbers = new Map(this.#readNames().map((name, number) => [name, number]));
-      if (numbers.size !== this.#readNames().length) return;
+      const names = this.#readNames();
+      const numbers = new Map(names.map((name, number) => [name, number]));
+      if (numbers.size !== names.length) return;
       if (numbers.size === 0) repo.shared.remove(RECORDS_FILE);
+      const first = append ? this.#storedCount() : 0;
       const records = new ByteWriter();
-      for (let rev = 0; rev < repo.length; rev++) {
+      for (let rev = first; rev < repo.length; rev++) {
         const { branch, closed } = this.get(rev);
         if (!numbers.has(branch)) numbers.set(branch, numbers.size);
         records.int32(repo.changelog.index.key(rev)).int32(
           numbers.get(branch)! | (closed ? CLOSES : 0),
         );
       }
-      repo.shared.write(NAMES_FILE, [...numbers.keys()].join("\0"));
-      repo.shared.write(RECORDS_FILE, records.finish());
+      if (numbers.size > names.length) {
+        repo.shared.write(NAMES_FILE, [...numbers.keys()].join("\0"));
+      }
+      if (first > 0) repo.shared.append(RECORDS_FILE, records.finish());
+      else repo.shared.write(RECORDS_FILE, records.finish());
       this.#misses = 0;
     } catch (error) {
       if (!isSystemError(error)) throw error;
     } finally {
       if (locked) repo.hg.remove("wlock");
     }
+  }
+
+  /** The number of records in the file, or 0 unless the last is that of its revision. */
+  #storedCount(): number {
+    const { shared, changelog } = this.repo;
+    const size = shared.size(RECORDS_FILE) ?? 0;
+    const last = size / RECORD_SIZE - 1;
+    if (!Number.isInteger(last) || last < 0 || last >= changelog.length) return 0;
+    const record = shared.readRange(RECORDS_FILE, size - RECORD_SIZE, RECORD_SIZE);
+    return int32At(record, 0) === changelog.index.key(last) ? last + 1 : 0;
   }
 
   #cached(rev: Rev): BranchInfo | undefined {

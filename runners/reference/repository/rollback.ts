@@ -3,6 +3,7 @@ import { DEFAULT_BRANCH } from "../formats/changeset.ts";
 import { Abort } from "../formats/errors.ts";
 import { NULL_NODE } from "../formats/node.ts";
 import { parseInteger, splitLines, trim } from "../formats/strings.ts";
+import { writeBranchCache } from "./branch_cache.ts";
 import { refuseAbandonedJournal } from "./journal.ts";
 import { clearMergeState } from "./merge_state.ts";
 import { undoTransaction } from "./recover.ts";
@@ -32,7 +33,9 @@ export function rollBack(repo: Repository, options: RollbackOptions = {}): boole
         });
       }
       repo.ui.status(announcement);
-      if (!options.dryRun) undo(repo);
+      if (options.dryRun) return true;
+      undo(repo);
+      writeBranchCache(repo);
       return true;
     })
   );

@@ -3,6 +3,7 @@ import { Abort } from "../formats/errors.ts";
 import { parseInteger } from "../formats/strings.ts";
 import type { Painter } from "../text/color.ts";
 import { Config } from "../text/config/config.ts";
+import { parseBoolean } from "../text/config/values.ts";
 import { Encoding } from "../text/encoding.ts";
 import { expandPath } from "./accounts.ts";
 import { type CaptureOptions, Channels } from "./channels.ts";
@@ -191,17 +192,23 @@ export class Ui {
 
   /** Hidden by --quiet. */
   status(message: ByteString, labels = ""): void {
-    if (!this.quiet) this.#message(this.label(message, `${labels} ui.status`));
+    if (!this.quiet) this.#message(this.#decorate(message, `${labels} ui.status`));
   }
 
   /** Shown by --verbose. */
   note(message: ByteString): void {
-    if (this.verbose) this.#message(this.label(message, " ui.note"));
+    if (this.verbose) this.#message(this.#decorate(message, " ui.note"));
   }
 
   /** Shown by --debug. */
   debug(message: ByteString): void {
-    if (this.debugging) this.#message(this.label(message, " ui.debug"));
+    if (this.debugging) this.#message(this.#decorate(message, " ui.debug"));
+  }
+
+  #decorate(message: ByteString, labels: string): ByteString {
+    // A bad value is passed over, since this also shows the errors about bad values.
+    const stamped = parseBoolean(this.config.get("ui", "timestamp-output") ?? "no");
+    return this.label(stamped ? `[${localTime()}] ${message}` : message, labels);
   }
 
   #message(message: ByteString): void {
@@ -211,7 +218,9 @@ export class Ui {
 
   /** To standard error, at any verbosity. */
   warn(message: ByteString | Uint8Array, labels = " ui.warning"): void {
-    this.channels.writeError(typeof message === "string" ? this.label(message, labels) : message);
+    this.channels.writeError(
+      typeof message === "string" ? this.#decorate(message, labels) : message,
+    );
   }
 
   flush(): void {
@@ -265,6 +274,11 @@ export class Ui {
       this.#message("unrecognized response\n");
     }
   }
+}
+
+/** As in 2001-02-03T04:05:06.000007. */
+function localTime(): string {
+  return Temporal.Now.plainDateTimeISO().toString({ fractionalSecondDigits: 6 });
 }
 
 /** Input ended where a prompt wanted an answer. */

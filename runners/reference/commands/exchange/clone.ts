@@ -1,5 +1,6 @@
 import { clone } from "../../exchange/clone/clone.ts";
 import { defineCommand } from "../command.ts";
+import { enabledExtensions } from "../dispatch/extensions.ts";
 import { atMostOne, REMOTE_OPTIONS } from "../options.ts";
 
 export default defineCommand({
@@ -27,6 +28,7 @@ export default defineCommand({
       revs: options.rev,
       branches: options.branch,
       stream: options.stream || options.uncompressed,
+      pool: enabledExtensions(ui.config).has("share") ? ui.config.get("share", "pool") : undefined,
       checkout: options.updaterev || !options.noupdate,
     });
   },

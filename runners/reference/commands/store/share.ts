@@ -1,6 +1,6 @@
+import { checkOutShare } from "../../exchange/clone/first_checkout.ts";
 import { Abort, unsupported } from "../../formats/errors.ts";
 import { hasScheme } from "../../formats/url.ts";
-import { updateTo } from "../../operations/update/checkout.ts";
 import { createShare } from "../../repository/create.ts";
 import { openRepository } from "../../repository/open.ts";
 import { baseName, normalizePath } from "../../system/paths.ts";
@@ -24,8 +24,6 @@ export default defineCommand({
     const source = openRepository(ui, location);
     const path = destination || baseName(normalizePath(location));
     const repo = createShare(source, path, options.relative ?? false);
-    if (options.noupdate) return;
-    ui.status("updating working directory\n");
-    repo.withWorkingLock(() => updateTo(repo, repo.branches.tip("default") ?? repo.tipRev));
+    if (!options.noupdate) checkOutShare(repo);
   },
 });

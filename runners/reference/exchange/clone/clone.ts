@@ -1,8 +1,8 @@
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort, unsupported } from "../../formats/errors.ts";
+import { Abort } from "../../formats/errors.ts";
 import type { Node } from "../../formats/node.ts";
 import { formatUrl, localPathOf, parseUrl } from "../../formats/url.ts";
-import { createRepository } from "../../repository/create.ts";
+import { createRepository, createShare } from "../../repository/create.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { isDirectory, listDirectory, lstat, removeTree } from "../../system/files.ts";
 import { baseName, joinPath, normalizePath } from "../../system/paths.ts";
@@ -14,8 +14,9 @@ import { isRemoteLocation, openPeer, type PeerOptions } from "../peer/open.ts";
 import type { Peer } from "../peer/peer.ts";
 import { pull } from "../pull/pull.ts";
 import { push } from "../push/push.ts";
-import { checkOutClone } from "./first_checkout.ts";
+import { checkOutClone, checkOutShare } from "./first_checkout.ts";
 import { cloneByLinking } from "./link_store.ts";
+import { pooledRepository } from "./pool.ts";
 
 export interface CloneOptions extends PeerOptions {
   readonly revs: readonly ByteString[];
@@ -23,6 +24,8 @@ export interface CloneOptions extends PeerOptions {
   /** Whether to transfer changesets even where files could be linked or streamed. */
   readonly pull?: boolean;
   readonly stream?: boolean;
+  /** The directory of pooled storage. */
+  readonly pool?: ByteString;
   /** The revision to check out, true for the usual one, or false for none. */
   readonly checkout: ByteString | boolean;
 }
@@ -103,7 +106,6 @@ export function clone(
   to: ByteString | undefined,
   options: CloneOptions,
 ): void {
-  if (ui.config.get("share", "pool")) throw unsupported("pooled storage (share.pool)");
   const source = onlyPath(ui, from);
   using peer = openPeer(ui, source.location, options);
   const { revs } = branchRevisions(
@@ -119,9 +121,19 @@ export function clone(
   const made = claimDirectory(ui, destination);
   const origin = rememberedSource(ui, source);
   const heads = lookUpAll(peer, revs);
+  const pooled = options.pool && pooledRepository(
+    ui,
+    options.pool,
+    { peer, location: source.location },
+    (path) => clone(ui, from, path, { ...options, pool: undefined, pull: true, checkout: false }),
+  );
   let repo: Repository | undefined;
   try {
-    if (peer.repo !== undefined && heads === undefined && !options.pull) {
+    if (pooled) {
+      repo = createShare(pooled, destination, false);
+      repo.ui.setConfig("paths", "default", origin, "clone");
+      pull(repo, peer, { heads });
+    } else if (peer.repo !== undefined && heads === undefined && !options.pull) {
       repo = cloneByLinking(ui, peer.repo.unfiltered(), destination);
     }
     repo ??= cloneByPulling(ui, peer, destination, heads, { options, origin });
@@ -135,6 +147,8 @@ export function clone(
   );
   repo.ui.setConfig("paths", "default", origin, "clone");
   const { checkout } = options;
-  if (checkout === true) checkOutClone(repo, { node: heads?.[0] });
-  else if (checkout !== false) checkOutClone(repo, { node: peer.lookup(checkout), name: checkout });
+  if (checkout === false) return;
+  if (pooled) checkOutShare(repo, checkout === true ? undefined : checkout);
+  else if (checkout === true) checkOutClone(repo, { node: heads?.[0] });
+  else checkOutClone(repo, { node: peer.lookup(checkout), name: checkout });
 }

@@ -41,3 +41,10 @@ export function checkOutClone(repo: Repository, wish: CheckoutWish): void {
     if (bookmarks.has(active)) bookmarks.activate(active);
   });
 }
+
+/** A new share takes the revision of this name, else the default branch, else the tip. */
+export function checkOutShare(repo: Repository, name?: ByteString): void {
+  repo.ui.status("updating working directory\n");
+  const rev = wishedRev(repo, { name }) ?? repo.branches.tip("default") ?? repo.tipRev;
+  repo.withWorkingLock(() => updateTo(repo, rev));
+}
