@@ -2,8 +2,8 @@
  * `.hg/graftstate`: a line with the version, then a CBOR map whose keys and texts are byte strings.
  * An older form lists only the remaining changesets, one a line.
  */
-import { decode, encode } from "cborg";
-import { type ByteString, concatBytes, fromHex, toBytes, toByteString, toHex } from "./bytes.ts";
+import { type ByteString, fromHex, toBytes, toByteString, toHex } from "./bytes.ts";
+import { type CborKey, cborMap, cborText, type CborValue, decodeCbor } from "./cbor.ts";
 import { Abort } from "./errors.ts";
 import { isNode, type Node } from "./node.ts";
 import { splitLines } from "./strings.ts";
@@ -32,49 +32,47 @@ function damaged(cause: string): Abort {
 }
 
 export function encodeGraftState(state: GraftState): Uint8Array {
-  const values = {
-    nodes: state.remaining.map(toBytes),
-    newnodes: state.created?.map(fromHex),
-    user: state.user && toBytes(state.user),
-    date: state.date && toBytes(state.date),
-    base: state.base && toBytes(state.base),
-    log: state.log,
-    no_commit: state.noCommit,
-  };
-  const given = Object.entries(values).filter(([, value]) => value);
-  return concatBytes([toBytes("1\n"), encode(new Map(given.map(([k, v]) => [toBytes(k), v])))]);
+  const values = cborMap({
+    nodes: state.remaining,
+    newnodes: state.created?.map((node) => toByteString(fromHex(node))),
+    user: state.user || undefined,
+    date: state.date || undefined,
+    base: state.base || undefined,
+    log: state.log || undefined,
+    no_commit: state.noCommit || undefined,
+  });
+  return toBytes(`1\n${cborText(values)}`);
 }
 
-function decodeValues(bytes: Uint8Array): Map<ByteString, unknown> {
+function decodeValues(bytes: Uint8Array): ReadonlyMap<CborKey, CborValue> {
   const text = toByteString(bytes);
   const version = /^\d{1,9}\n/.exec(text);
-  if (!version) return new Map([["nodes", splitLines(text).map(toBytes)]]);
+  if (!version) return cborMap({ nodes: splitLines(text) });
   try {
-    const map: Map<Uint8Array, unknown> = decode(bytes.subarray(version[0].length), {
-      useMaps: true,
-    });
-    return new Map([...map].map(([key, value]) => [toByteString(key), value]));
-  } catch {
-    throw damaged("no CBOR map follows the version line");
+    const [values] = decodeCbor(bytes.subarray(version[0].length));
+    if (values instanceof Map) return values;
+  } catch (error) {
+    throw error instanceof Abort ? damaged(error.message) : error;
   }
+  throw damaged("no CBOR map follows the version line");
 }
 
 export function decodeGraftState(bytes: Uint8Array): GraftState {
   const values = decodeValues(bytes);
   const text = (key: string): ByteString => {
     const value = values.get(key);
-    return value instanceof Uint8Array ? toByteString(value) : "";
+    return typeof value === "string" ? value : "";
   };
-  const nodes = (key: string, read: (bytes: Uint8Array) => Node): Node[] => {
+  const nodes = (key: string, read: (stored: ByteString) => Node): Node[] => {
     const list = values.get(key);
     const found = Array.isArray(list) &&
-      list.map((item) => item instanceof Uint8Array ? read(item) : "");
+      list.map((item) => typeof item === "string" ? read(item) : "");
     if (found && found.every(isNode)) return found;
     throw damaged(`'${key}' is not a list of changeset ids`);
   };
   return {
-    remaining: nodes("nodes", toByteString),
-    created: values.has("newnodes") ? nodes("newnodes", toHex) : undefined,
+    remaining: nodes("nodes", (hex) => hex),
+    created: values.has("newnodes") ? nodes("newnodes", (raw) => toHex(toBytes(raw))) : undefined,
     user: text("user"),
     date: text("date"),
     base: text("base"),

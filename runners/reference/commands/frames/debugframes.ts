@@ -1,6 +1,6 @@
 import { type ByteString, fromHex, toByteString, toHex } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
-import { decodeCbor, encodeCbor } from "../../formats/frames/cbor.ts";
+import { decodeCbor, encodeCbor } from "../../formats/cbor.ts";
 import { decodeFrames, encodeFrame, type Frame } from "../../formats/frames/frame.ts";
 import { parseFrame, showBytes, showFrame } from "../../formats/frames/notation.ts";
 import { FrameReceiver, type Reaction } from "../../formats/frames/receiver.ts";

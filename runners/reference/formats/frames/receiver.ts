@@ -1,7 +1,7 @@
 /** The server's side of the frame protocol, without I/O: frames in, commands to run out. */
 import { type ByteString, concatBytes } from "../bytes.ts";
 import { Abort } from "../errors.ts";
-import { type CborKey, type CborValue, decodeCbor } from "./cbor.ts";
+import { type CborKey, type CborValue, decodeCbor } from "../cbor.ts";
 import { type Frame, FRAME_TYPES, REQUEST_FLAGS, SEQUENCE_FLAGS, STREAM_FLAGS } from "./frame.ts";
 
 export type Reaction =

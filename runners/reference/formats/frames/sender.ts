@@ -1,5 +1,5 @@
 import { type ByteString, concatBytes, NO_BYTES } from "../bytes.ts";
-import { cborMap, type CborValue, encodeCbor } from "./cbor.ts";
+import { cborMap, type CborValue, encodeCbor } from "../cbor.ts";
 import { type Frame, FRAME_TYPES, REQUEST_FLAGS, SEQUENCE_FLAGS, STREAM_FLAGS } from "./frame.ts";
 
 export const DEFAULT_FRAME_SIZE = 32768;

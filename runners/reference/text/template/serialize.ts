@@ -1,5 +1,6 @@
 /** The machine-readable forms of a command's output: JSON, CBOR, pickles and Python literals. */
 import { type ByteString, decodeUtf8, isUtf8 } from "../../formats/bytes.ts";
+import { cborText, type CborValue } from "../../formats/cbor.ts";
 import { escapeBytes } from "../../formats/strings.ts";
 
 /** Text whose local form differs from the UTF-8 in which it is stored. JSON takes the UTF-8. */
@@ -65,23 +66,15 @@ function unicodeEscapes(unicode: string): string {
 
 /** Text becomes byte strings, and map keys are in bytewise order. */
 export function toCbor(data: Data): ByteString {
-  if (data instanceof Recoded) return toCbor(data.local);
-  if (data === null) return "\xf6";
-  if (typeof data === "boolean") return data ? "\xf5" : "\xf4";
-  if (typeof data === "number") return data < 0 ? cborHead(1, -1 - data) : cborHead(0, data);
-  if (typeof data === "string") return cborHead(2, data.length) + data;
-  if (!isDataMap(data)) return cborHead(4, data.length) + data.map(toCbor).join("");
-  return cborHead(5, data.size) + sortedEntries(data).flat().map(toCbor).join("");
+  return cborText(cborValueOf(data));
 }
 
-function cborHead(majorType: number, argument: number): ByteString {
-  if (argument < 24) return String.fromCharCode(majorType << 5 | argument);
-  const sizeCode = [2 ** 8, 2 ** 16, 2 ** 32, Infinity].findIndex((limit) => argument < limit);
-  let head = String.fromCharCode(majorType << 5 | (24 + sizeCode));
-  for (let byte = (1 << sizeCode) - 1; byte >= 0; byte--) {
-    head += String.fromCharCode(Math.floor(argument / 256 ** byte) % 256);
-  }
-  return head;
+function cborValueOf(data: Data): CborValue {
+  if (data instanceof Recoded) return data.local;
+  if (typeof data === "number") return BigInt(Math.trunc(data));
+  if (typeof data !== "object" || data === null) return data;
+  if (!isDataMap(data)) return Array.from(data, cborValueOf);
+  return new Map(Array.from(data, ([key, value]) => [key, cborValueOf(value)]));
 }
 
 /** The opcodes of pickle protocol 3 that build the value. */

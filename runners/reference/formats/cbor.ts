@@ -1,7 +1,7 @@
 /** The subset of CBOR (RFC 8949) in `hg help internals.cbor`. Every string is a byte string. */
-import { ByteReader } from "../byte_reader.ts";
-import { type ByteString, compareBytes, toBytes } from "../bytes.ts";
-import { Abort } from "../errors.ts";
+import { ByteReader } from "./byte_reader.ts";
+import { type ByteString, compareBytes, fromHex, toBytes, toByteString } from "./bytes.ts";
+import { Abort } from "./errors.ts";
 
 export type CborKey = ByteString | bigint | boolean | null;
 export type CborValue =
@@ -10,7 +10,7 @@ export type CborValue =
   | ReadonlyMap<CborKey, CborValue>
   | ReadonlySet<CborKey>;
 
-export const MAX_CBOR_DEPTH = 200;
+const MAX_CBOR_DEPTH = 200;
 
 const [UNSIGNED, NEGATIVE, BYTES, _TEXT, ARRAY, MAP, TAG, SIMPLE] = [0, 1, 2, 3, 4, 5, 6, 7];
 const [FALSE, TRUE, NULL] = [20n, 21n, 22n];
@@ -20,9 +20,9 @@ const BREAK = 0xff;
 
 function head(major: number, argument: bigint | number): ByteString {
   if (argument < 24) return String.fromCharCode(major << 5 | Number(argument));
-  const power = [1, 2, 4, 8].findIndex((size) => argument < 1n << BigInt(8 * size));
-  const digits = argument.toString(16).padStart(2 << power, "0").match(/../g)!;
-  return String.fromCharCode(major << 5 | 24 + power, ...digits.map((pair) => parseInt(pair, 16)));
+  const power = [2 ** 8, 2 ** 16, 2 ** 32, Infinity].findIndex((limit) => argument < limit);
+  const digits = argument.toString(16).padStart(2 << power, "0");
+  return String.fromCharCode(major << 5 | 24 + power) + toByteString(fromHex(digits));
 }
 
 /** Keys are written by type, then by value, so that equal values have equal bytes. */
@@ -30,10 +30,11 @@ function compareKeys(a: CborKey, b: CborKey): number {
   const rank = (key: CborKey): number =>
     ["object", "boolean", "string", "bigint"].indexOf(typeof key);
   if (typeof a === "string" && typeof b === "string") return compareBytes(a, b);
+  if (typeof a === "bigint" && typeof b === "bigint") return Number(a - b);
   return rank(a) - rank(b) || Number(a) - Number(b);
 }
 
-function encode(value: CborValue): ByteString {
+export function cborText(value: CborValue): ByteString {
   if (value === null || typeof value === "boolean") {
     return head(SIMPLE, value === null ? NULL : value ? TRUE : FALSE);
   }
@@ -41,16 +42,16 @@ function encode(value: CborValue): ByteString {
     return value < 0 ? head(NEGATIVE, -1n - value) : head(UNSIGNED, value);
   }
   if (typeof value === "string") return head(BYTES, value.length) + value;
-  if (value instanceof Set) return head(TAG, SET_TAG) + encode([...value].sort(compareKeys));
-  if (Array.isArray(value)) return head(ARRAY, value.length) + value.map(encode).join("");
+  if (value instanceof Set) return head(TAG, SET_TAG) + cborText([...value].sort(compareKeys));
+  if (Array.isArray(value)) return head(ARRAY, value.length) + value.map(cborText).join("");
   const entries = [...value as ReadonlyMap<CborKey, CborValue>].sort(([a], [b]) =>
     compareKeys(a, b)
   );
-  return head(MAP, entries.length) + entries.flat().map(encode).join("");
+  return head(MAP, entries.length) + entries.flat().map(cborText).join("");
 }
 
 export function encodeCbor(value: CborValue): Uint8Array {
-  return toBytes(encode(value));
+  return toBytes(cborText(value));
 }
 
 /** A map with byte-string keys. Entries that are undefined are left out. */
