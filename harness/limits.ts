@@ -3,6 +3,8 @@ export const MIB = 1024 * 1024;
 /** Past any of these, the file or step ends as an error that names the limit. */
 export const LIMITS = {
   transcriptBytes: 32 * MIB,
+  transcriptLines: 2_000_000,
+  nestedConditions: 100,
   variants: 1024,
   stepOutputBytes: 32 * MIB,
   stepOutputLines: 1_000_000,

@@ -47,9 +47,9 @@ export type Newline = "\n" | "\r\n" | "\r";
  * The lines of a file and their ends, alternating. A lone CR is text, unless the file has no LF or
  * a command follows one: that command must not vanish into the line before it.
  */
-export function splitAtLineEnds(content: Bytes): Bytes[] {
+export function splitAtLineEnds(content: Bytes, mostLines: number): Bytes[] {
   const loneReturnEnds = !content.includes("\n") || /\r +(?:\$|>>>) /.test(content);
-  return content.split(loneReturnEnds ? /(\r\n?|\n)/ : /(\r?\n)/);
+  return content.split(loneReturnEnds ? /(\r\n?|\n)/ : /(\r?\n)/, 2 * mostLines);
 }
 
 /** The line end that most lines have, and that new lines get. */

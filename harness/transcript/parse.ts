@@ -1,5 +1,6 @@
 import type { Bytes } from "../bytes.ts";
 import { causeOf } from "../errors.ts";
+import { LIMITS } from "../limits.ts";
 import type { DialectName } from "../result.ts";
 import {
   commonestEnd,
@@ -54,7 +55,7 @@ export function isRequirementId(word: string): boolean {
   return /^[A-Za-z0-9][\w-]*(\.[\w+-]+)+$/.test(word);
 }
 
-/** Classifies the lines of a file. Only a broken encoding is refused here. */
+/** Classifies the lines of a file. Only a broken encoding and too many lines are refused here. */
 export function parse(file: Uint8Array, syntax: Syntax = HG_SYNTAX): Transcript {
   let form: Form, content: Bytes;
   try {
@@ -62,7 +63,11 @@ export function parse(file: Uint8Array, syntax: Syntax = HG_SYNTAX): Transcript 
   } catch (error) {
     throw new TranscriptError(1, causeOf(error));
   }
-  const pieces = splitAtLineEnds(content);
+  const pieces = splitAtLineEnds(content, LIMITS.transcriptLines + 1);
+  if (pieces[2 * LIMITS.transcriptLines] || pieces[2 * LIMITS.transcriptLines + 1]) {
+    const limit = LIMITS.transcriptLines;
+    throw new TranscriptError(limit + 1, `the file passes the limit of ${limit} lines`);
+  }
   const lines: Line[] = [];
   for (let at = 0; at < pieces.length; at += 2) {
     const end = (pieces[at + 1] ?? "") as Line["end"];

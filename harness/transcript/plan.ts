@@ -76,6 +76,9 @@ class Conditions {
       const missing = this.firstMissing(directive, words, line);
       if (missing !== undefined) this.unmet = { line, reason: describeMissing(missing) };
     } else if (directive === "if") {
+      if (this.open.length === LIMITS.nestedConditions) {
+        throw new TranscriptError(line, `#if is nested more than ${LIMITS.nestedConditions} deep`);
+      }
       const active = this.firstMissing(directive, words, line) === undefined;
       this.open.push({ line, label: `#if ${words.join(" ")}`, active, inElse: false });
     } else if (directive !== "testcases") {

@@ -199,9 +199,11 @@ export class StreamReader implements ByteSource {
 
   /** A copy of all that is left. */
   rest(limit: number = IN_MEMORY_LIMIT): Uint8Array {
-    const bytes = this.takeUpTo(limit);
-    if (!this.atEnd()) throw tooLarge(limit);
-    return bytes;
+    const pieces: Uint8Array[] = [];
+    for (const start = this.offset; !this.atEnd(); pieces.push(new Uint8Array(this.view()))) {
+      if (this.offset + this.buffered - start > limit) throw tooLarge(limit);
+    }
+    return pieces.length === 1 ? pieces[0] : concatBytes(pieces);
   }
 
   /** Discards all that is left. */

@@ -3,13 +3,12 @@ import type { ByteString } from "../formats/bytes.ts";
 import { ConfigError } from "../formats/errors.ts";
 import type { Config } from "../text/config/config.ts";
 import { parseConfig } from "../text/config/parse.ts";
+import { Inclusion } from "../text/inclusion.ts";
 import { expandPath, groupName, userName } from "./accounts.ts";
 import { isDirectory, listDirectory, readText, stat } from "./files.ts";
 import { isSystemError, libc } from "./libc.ts";
 import { dirName, isAbsolute, joinPath, normalizePath } from "./paths.ts";
 import type { Environment, World } from "./world.ts";
-
-export const MAX_INCLUDE_DEPTH = 64;
 
 export const SYSTEM_CONFIG = "/etc/mercurial/hgrc";
 
@@ -79,7 +78,7 @@ export interface ConfigOrigin extends Place {
   readonly root?: ByteString;
 }
 
-function apply(config: Config, file: ByteString, origin: ConfigOrigin, depth: number): void {
+function apply(config: Config, file: ByteString, origin: ConfigOrigin, inclusion: Inclusion): void {
   const { env, cwd, root } = origin;
   let level = config.nextLevel();
   for (const statement of parseConfig(readText(joinPath(cwd, file)), file)) {
@@ -92,9 +91,9 @@ function apply(config: Config, file: ByteString, origin: ConfigOrigin, depth: nu
     const included = expandPath(statement.path, env);
     const refusal = (cause: ByteString): ConfigError =>
       new ConfigError(`cannot include ${included} (${cause})`, statement.source);
-    if (depth >= MAX_INCLUDE_DEPTH) throw refusal(`more than ${MAX_INCLUDE_DEPTH} nested includes`);
+    const inner = inclusion.enter(refusal);
     try {
-      apply(config, normalizePath(joinPath(dirName(file), included)), origin, depth + 1);
+      apply(config, normalizePath(joinPath(dirName(file), included)), origin, inner);
     } catch (error) {
       if (!isSystemError(error)) throw error;
       if (error.code !== "ENOENT") throw refusal(error.reason);
@@ -106,7 +105,7 @@ function apply(config: Config, file: ByteString, origin: ConfigOrigin, depth: nu
 /** Lays a file over `config`. One that cannot be opened is no error. */
 export function readConfigFile(config: Config, file: ByteString, origin: ConfigOrigin): void {
   try {
-    apply(config, file, origin, 0);
+    apply(config, file, origin, new Inclusion());
   } catch (error) {
     if (!isSystemError(error)) throw error;
   }

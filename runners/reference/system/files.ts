@@ -1,7 +1,8 @@
 /** Files by absolute byte path. A failure is a `SystemError` that names the path. */
 import { Buffer } from "node:buffer";
 import { type ByteString, compareBytes, concatBytes, toByteString } from "../formats/bytes.ts";
-import { CLOSE_ON_EXEC, Descriptor, readAll, readPieces } from "./descriptor.ts";
+import { Abort } from "../formats/errors.ts";
+import { CLOSE_ON_EXEC, Descriptor, readPieces } from "./descriptor.ts";
 import { checked, cString, isSystemError, lastErrorCode, libc } from "./libc.ts";
 import { baseName, dirName, isAbsolute, joinPath, normalizePath } from "./paths.ts";
 
@@ -120,13 +121,24 @@ export function isExecutable(path: ByteString): boolean {
   return libc.access(cPath(path), 1) === 0 && !isDirectory(path);
 }
 
+/** How much is read of a device or pipe that is named in place of a file. */
+const UNSIZED_LIMIT = 256 << 20;
+
 function readAndClose(file: Descriptor): Uint8Array {
   try {
     // One byte more than the size tells a file that grew, or that has no size, as in /proc.
     const bytes = Buffer.allocUnsafe(statOpen(file).size + 1);
     const count = file.read(bytes);
     if (count === bytes.length - 1) return bytes.subarray(0, count);
-    return concatBytes([bytes.subarray(0, count), readAll(file)]);
+    const pieces: Uint8Array[] = [bytes.subarray(0, count)];
+    let surplus = count - bytes.length;
+    for (const piece of readPieces(file)) {
+      if ((surplus += piece.length) > UNSIZED_LIMIT) {
+        throw new Abort(`${file.path}: no end within ${UNSIZED_LIMIT} bytes`);
+      }
+      pieces.push(piece.slice());
+    }
+    return concatBytes(pieces);
   } finally {
     file.close();
   }

@@ -40,6 +40,8 @@ export interface TokenRule {
 export type Grammar = Readonly<Record<string, TokenRule>>;
 
 export const MAX_NESTING = 500;
+/** `a & b & c` makes a tree as deep as it is long, and every walk of a tree recurses. */
+const LONGEST_CHAIN = 1000;
 
 export function leaf(type: string, value: ByteString): Tree {
   return { type, value, children: [] };
@@ -105,7 +107,9 @@ export function parseTokens(
 
 /** Turns each left-leaning chain of one of `types`, such as `a, b, c`, into a single node. */
 export function flattenChains(tree: Tree, types: readonly string[], depth = 0): Tree {
-  if (depth > 4 * MAX_NESTING) throw new ParseError("expression has too many operators in a row");
+  if (depth > LONGEST_CHAIN) {
+    throw new ParseError(`expression has more than ${LONGEST_CHAIN} operators in a row`);
+  }
   const flatten = (child: Tree | null): Tree | null =>
     child && flattenChains(child, types, depth + 1);
   if (!types.includes(tree.type)) return { ...tree, children: tree.children.map(flatten) };

@@ -5,7 +5,7 @@ import { snapshotAt } from "../../query/display/facts.ts";
 import { selectRevs } from "../../query/revset/select.ts";
 import { configuredDefinitions, Templates } from "../../query/templates/templates.ts";
 import type { Ui } from "../../system/ui.ts";
-import { flattenChains, formatTree, type Tree } from "../../text/pratt.ts";
+import { formatTree } from "../../text/pratt.ts";
 import { parseTemplate } from "../../text/template/parse.ts";
 import { defineCommand } from "../command.ts";
 
@@ -19,11 +19,9 @@ function parseDefinition(text: ByteString): [ByteString, ByteString] {
 }
 
 function showAnalysis(ui: Ui, templates: Templates, text: ByteString): void {
-  // Flattening no type of node only refuses a tree that is too deep to print.
-  const format = (tree: Tree): ByteString => formatTree(flattenChains(tree, []));
-  const written = format(parseTemplate(text));
+  const written = formatTree(parseTemplate(text));
   ui.write(`${written}\n`);
-  const expanded = format(templates.parse(text));
+  const expanded = formatTree(templates.parse(text));
   if (expanded !== written) ui.write(`* expanded:\n${expanded}\n`);
   for (const [kind, names] of Object.entries(templates.namesUsed(""))) {
     ui.write(`* ${kind}: ${[...names].sort().join(", ")}\n`);

@@ -49,7 +49,21 @@ export function encodeChunk(data: Uint8Array, compression: ChunkCompression): Ui
   return data.length === 0 || data[0] === RAW ? data : concatBytes([Uint8Array.of(PLAIN), data]);
 }
 
-export function decodeChunk(chunk: Uint8Array): Uint8Array {
+/** An index records sizes as signed 32-bit numbers. */
+const LARGEST_TEXT = 0x7fffffff;
+/** Lets a revision be read, and be reported by `verify`, when its recorded size is wrong. */
+const SIZE_TOLERANCE = 64 << 20;
+
+/**
+ * The most that a chunk can hold, given the recorded sizes of its text and of its delta base. At
+ * worst a delta has a 12-byte hunk for each byte of either. Old revlogs record -1 for "unknown".
+ */
+export function chunkLimit(rawSize: number, baseSize: number): number {
+  if (rawSize < 0 || baseSize < 0) return LARGEST_TEXT;
+  return Math.min(SIZE_TOLERANCE + 13 * (rawSize + baseSize), LARGEST_TEXT);
+}
+
+export function decodeChunk(chunk: Uint8Array, limit: number = LARGEST_TEXT): Uint8Array {
   const kind = chunk[0];
   if (chunk.length === 0 || kind === RAW) return chunk;
   if (kind === PLAIN) return chunk.subarray(1);
@@ -58,12 +72,14 @@ export function decodeChunk(chunk: Uint8Array): Uint8Array {
   }
   const decoded = decompressWithSystem(kind === ZLIB ? "zlib" : "zstd", chunk);
   if (decoded !== undefined) return decoded;
-  const options = { chunkSize: pieceSize(chunk.length * 4) };
+  const options = { chunkSize: pieceSize(chunk.length * 4), maxOutputLength: limit };
   try {
     return kind === ZLIB
       ? zlib().inflateSync(chunk, options)
       : zlib().zstdDecompressSync(chunk, options);
   } catch (error) {
-    throw new Abort(`revlog decompress error: ${(error as Error).message}`);
+    const { code, message } = error as Error & { code?: string };
+    const cause = code === "ERR_BUFFER_TOO_LARGE" ? `a chunk expands past ${limit} bytes` : message;
+    throw new Abort(`revlog decompress error: ${cause}`);
   }
 }

@@ -9,6 +9,9 @@ import type { Arguments } from "./values.ts";
 /** The longest line that names a command or an argument, or gives a length. */
 export const MAX_LINE_SIZE = 64 * 1024;
 
+/** The most that the arguments of one command may hold, as over HTTP. */
+const MAX_ARGUMENTS_SIZE = 64 * 1024 * 1024;
+
 /** A string preceded by its length on a line of its own. */
 export function encodeCounted(value: ByteString): ByteString {
   return `${value.length}\n${value}`;
@@ -35,7 +38,11 @@ function readArgumentHeader(input: StreamReader): [name: ByteString, size: numbe
 export function readArguments(input: StreamReader, command: CommandName): Arguments {
   const declared: readonly string[] = SIGNATURES[command];
   const args = new Map<ByteString, ByteString>();
+  const limit = input.offset + MAX_ARGUMENTS_SIZE;
   const readValue = (name: ByteString, size: number): void => {
+    if (input.offset + size > limit) {
+      throw new BadRequest(`argument ${name} passes the limit of ${MAX_ARGUMENTS_SIZE} bytes`);
+    }
     const value = toByteString(input.takeUpTo(size));
     if (value.length < size) {
       throw new BadRequest(`argument ${name} ends after ${value.length} of ${size} bytes`);

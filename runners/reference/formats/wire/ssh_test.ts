@@ -17,7 +17,8 @@ Deno.test("a request is read back, and a request cut anywhere is refused", () =>
 });
 
 Deno.test("a length of terabytes is only a length", () => {
-  assert.throws(() => readArguments(reading("key 9000000000000\nab"), "lookup"), /ends after 2 of/);
+  assert.throws(() => readArguments(reading("key 9000000\nab"), "lookup"), /ends after 2 of/);
+  assert.throws(() => readArguments(reading("key 9000000000000\nab"), "lookup"), /the limit/);
   assert.throws(() => [...decodeUpload(reading("9000000000000\nab"))], /got 2 bytes/);
 });
 

@@ -61,7 +61,7 @@ export function walkHistory(repo: Repository, request: WalkRequest): Walk {
   tests.push(...conditionTests(repo, request));
   if (scan) tests.push((rev) => snapshotAt(repo, rev).files.some((path) => matcher.matches(path)));
   const passing = Iterator.from(revs).filter((rev) => tests.every((test) => test(rev)));
-  return { revs: passing.take(limit), matcherFor };
+  return { revs: passing.take(limit > Number.MAX_SAFE_INTEGER ? Infinity : limit), matcherFor };
 }
 
 function descending(a: Rev, b: Rev): number {

@@ -43,7 +43,7 @@ export function takeEnd(
   const isTest = typeof selection === "function";
   const candidates = Array.from(isTest ? repo.revs() : selection);
   if (end === "last") candidates.reverse();
-  const taken = candidates.values().filter((rev) => !isTest || selection(rev)).take(count)
-    .toArray();
+  const taken = candidates.values().filter((rev) => !isTest || selection(rev))
+    .take(Math.min(count, candidates.length)).toArray();
   return end === "last" ? taken.reverse() : taken;
 }

@@ -6,12 +6,10 @@ import { SystemError } from "../../system/libc.ts";
 import { dirName, joinPath, normalizePath } from "../../system/paths.ts";
 import type { Ui } from "../../system/ui.ts";
 import { parseConfig } from "../../text/config/parse.ts";
+import { Inclusion } from "../../text/inclusion.ts";
 import { unquoteTemplate } from "../../text/template/parse.ts";
 import { builtInStyle, STYLE_NAMES } from "../../text/template/styles.ts";
 import type { Definitions } from "./templates.ts";
-
-/** How long a chain of `%include` or `__base__` may be. */
-const MAX_CHAIN = 50;
 
 interface MapEntries {
   readonly templates: Map<ByteString, { readonly value: ByteString; readonly source: ByteString }>;
@@ -24,7 +22,7 @@ export function isFile(ui: Ui, path: ByteString): boolean {
 }
 
 /** `path` is a file, or a built-in style such as `map-cmdline.compact`. */
-export function readMapFile(ui: Ui, path: ByteString, depth = 0): Definitions {
+export function readMapFile(ui: Ui, path: ByteString, inclusion = new Inclusion()): Definitions {
   if (!builtInStyle(path) && !exists(ui.resolve(path))) {
     throw new Abort(`style '${path}' not found`, {
       hint: `available styles: ${STYLE_NAMES.join(", ")}`,
@@ -32,11 +30,11 @@ export function readMapFile(ui: Ui, path: ByteString, depth = 0): Definitions {
   }
   const entries: MapEntries = { templates: new Map(), aliases: new Map() };
   const directory = dirName(path);
-  collect(ui, path, directory, entries, depth);
+  collect(ui, path, directory, entries, inclusion);
 
   const base = entries.templates.get("__base__")?.value;
   const definitions: Definitions = base && !/^["']/.test(base)
-    ? readMapFile(ui, locate(ui, directory, base), depth + 1)
+    ? readMapFile(ui, locate(ui, directory, base), including(inclusion, base, path))
     : { texts: new Map(), aliases: [] };
   for (const [name, { value, source }] of entries.templates) {
     if (!value) throw new ParseError("missing value", source);
@@ -51,6 +49,10 @@ export function readMapFile(ui: Ui, path: ByteString, depth = 0): Definitions {
   return definitions;
 }
 
+function including(inclusion: Inclusion, name: ByteString, source: ByteString): Inclusion {
+  return inclusion.enter((cause) => new Abort(`${source}: cannot include ${name} (${cause})`));
+}
+
 /** A file beside the map file comes before a built-in style of the same name. */
 function locate(ui: Ui, directory: ByteString, name: ByteString): ByteString {
   const path = normalizePath(joinPath(directory, name));
@@ -62,11 +64,8 @@ function collect(
   path: ByteString,
   directory: ByteString,
   into: MapEntries,
-  depth: number,
+  inclusion: Inclusion,
 ): void {
-  if (depth > MAX_CHAIN) {
-    throw new Abort(`${path}: map files include each other more than ${MAX_CHAIN} deep`);
-  }
   const style = builtInStyle(path);
   if (style) {
     for (const [name, text] of Object.entries(style)) {
@@ -79,7 +78,7 @@ function collect(
     if (statement.kind === "include") {
       const included = locate(ui, directory, statement.path);
       if (builtInStyle(included) || isFile(ui, included)) {
-        collect(ui, included, directory, into, depth + 1);
+        collect(ui, included, directory, into, including(inclusion, included, statement.source));
       }
       continue;
     }

@@ -3,7 +3,7 @@ import { applyDeltas, fullTextDelta } from "../../formats/delta/apply.ts";
 import { makeDelta } from "../../formats/delta/make.ts";
 import { Abort } from "../../formats/errors.ts";
 import { type Node, NULL_NODE, NULL_REV, type Rev, shortNode } from "../../formats/node.ts";
-import { decodeChunk } from "../../formats/revlog/chunk.ts";
+import { chunkLimit, decodeChunk } from "../../formats/revlog/chunk.ts";
 import { FLAG_CENSORED, KNOWN_FLAGS, SUPPORTED_FLAGS } from "../../formats/revlog/flags.ts";
 import { hashRevision } from "../../formats/revlog/hash.ts";
 import type { RevlogIndex } from "../../formats/revlog/index.ts";
@@ -225,6 +225,7 @@ export class RevlogReader implements Dag {
 
   #decodedChunk(rev: Rev): Uint8Array {
     const chunk = this.storage.chunk(rev);
-    return this.naming(rev, () => decodeChunk(chunk));
+    const limit = chunkLimit(this.rawSize(rev), this.rawSize(this.deltaParent(rev)));
+    return this.naming(rev, () => decodeChunk(chunk, limit));
   }
 }

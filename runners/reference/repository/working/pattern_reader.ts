@@ -5,6 +5,7 @@ import { splitLines } from "../../formats/strings.ts";
 import { readText } from "../../system/files.ts";
 import { isSystemError } from "../../system/libc.ts";
 import { dirName, joinPath, normalizePath } from "../../system/paths.ts";
+import { Inclusion } from "../../text/inclusion.ts";
 import { compilePatterns, type PatternRole } from "../../text/patterns/compile.ts";
 import { makeMatcher, type Matcher, union } from "../../text/patterns/matcher.ts";
 import { type Pattern, type PatternKind, splitPattern } from "../../text/patterns/pattern.ts";
@@ -12,9 +13,6 @@ import { parsePatternFile, type PatternLine } from "../../text/patterns/pattern_
 import type { Repository } from "../repository.ts";
 import { canonicalPath } from "./display_path.ts";
 import { PathAuditor } from "./path_audit.ts";
-
-/** Pattern files can name each other, also in a circle. */
-const MAX_NESTING = 50;
 
 export interface PatternPlace {
   /** From the root, or absolute. */
@@ -39,6 +37,10 @@ export function readPatternFile(repo: Repository, name: ByteString, base = ""): 
   }
 }
 
+function including(inclusion: Inclusion, name: ByteString): Inclusion {
+  return inclusion.enter((cause) => new Abort(`cannot include pattern file '${name}' (${cause})`));
+}
+
 export class PatternReader {
   readonly #auditor: PathAuditor;
 
@@ -47,18 +49,19 @@ export class PatternReader {
     readonly repo: Repository,
     readonly place: PatternPlace,
     readonly base: ByteString = "",
-    readonly depth: number = 0,
+    readonly inclusion: Inclusion = new Inclusion(),
   ) {
     this.#auditor = new PathAuditor(repo.root, { checkDisk: place.checkDisk, remember: true });
   }
 
   /** The patterns with their paths made to start at the root, and pattern files spliced in. */
-  read(texts: readonly ByteString[], defaultKind: PatternKind, depth = this.depth): Pattern[] {
+  read(
+    texts: readonly ByteString[],
+    defaultKind: PatternKind,
+    inclusion = this.inclusion,
+  ): Pattern[] {
     return texts.flatMap((written): Pattern | Pattern[] => {
       const { kind, text } = splitPattern(written, defaultKind);
-      if (depth > MAX_NESTING) {
-        throw new Abort(`pattern files are nested more than ${MAX_NESTING} deep at '${written}'`);
-      }
       if (kind === "glob" || kind === "relpath") {
         return { kind, text: canonicalPath(this.repo, text, this.place.cwd, this.#auditor) };
       }
@@ -69,7 +72,7 @@ export class PatternReader {
       const listed = kind === "include"
         ? readPatternFile(this.repo, text, this.base).map((line) => line.pattern)
         : this.#readList(text, kind === "listfile0");
-      return this.read(listed, defaultKind, depth + 1)
+      return this.read(listed, defaultKind, including(inclusion, text))
         .map((pattern) => ({ source: text, ...pattern }));
     });
   }
@@ -103,7 +106,12 @@ export class PatternReader {
     const directory = canonicalPath(this.repo, dirName(file), "", this.#auditor);
     const prefix = directory === this.base ? "" : `${directory.slice(this.base.length)}/`
       .replace(/^\//, "");
-    const reader = new PatternReader(this.repo, { cwd: "" }, directory, this.depth + 1);
+    const reader = new PatternReader(
+      this.repo,
+      { cwd: "" },
+      directory,
+      including(this.inclusion, text),
+    );
     let inner: Matcher | undefined;
     return makeMatcher({
       matches: (path) => {

@@ -18,6 +18,10 @@ export type ConfigStatement =
   );
 
 const UTF8_BOM = "\xef\xbb\xbf";
+/** With a byte-order mark, or without one and starting in ASCII. */
+const UTF16 = /^(?:\xff\xfe|\xfe\xff|(?:[^\0]\0){2}|(?:\0[^\0]){2})/;
+/** A no-break space in UTF-8 or Latin-1, or the byte-order mark of a file that was appended. */
+const INVISIBLE = /^[ \t]*(?:\xc2?\xa0|\xef\xbb\xbf)/;
 const COMMENT = /^[;#]/;
 const BLANK = /^[ \t\v\f]*$/;
 const INDENTED = /^[ \t\v\f]/;
@@ -28,7 +32,7 @@ const ITEM = /^([^= \t\v\f][^=]*)=(.*)/;
 
 /** Reads hgrc text lazily, so that an error in an included file comes before a later one here. */
 export function* parseConfig(text: ByteString, file: ByteString): Generator<ConfigStatement> {
-  if (/^(\xff\xfe|\xfe\xff)/.test(text)) {
+  if (UTF16.test(text)) {
     throw new ConfigError("the file is UTF-16; save it as UTF-8", `${file}:1`);
   }
   const lines = splitLines(text.startsWith(UTF8_BOM) ? text.slice(UTF8_BOM.length) : text);
@@ -57,7 +61,10 @@ export function* parseConfig(text: ByteString, file: ByteString): Generator<Conf
       yield { kind: "unset", section, name: match[1], source };
     } else {
       const cause = line.startsWith(" ") ? "unexpected leading whitespace: " : "";
-      throw new ConfigError(cause + trimEnd(line), source);
+      const hint = INVISIBLE.test(line)
+        ? "the line starts with a non-breaking space or a byte-order mark"
+        : undefined;
+      throw new ConfigError(cause + trimEnd(line), source, hint);
     }
   }
 }

@@ -35,6 +35,8 @@ export function parseList(text: ByteString): ByteString[] {
     const [whole, quoted] = LIST_ITEM.exec(rest)!;
     items.push((quoted ?? whole).replaceAll('\\"', '"'));
     rest = trimStart(rest.slice(whole.length), SEPARATORS);
+    // Mercurial counts an empty quotation twice where it ends the list.
+    if (whole === '""' && rest === "") items.push("");
   }
   return items;
 }

@@ -6,6 +6,7 @@ import type { AliasLanguage } from "../aliases.ts";
 import {
   type Grammar,
   leaf,
+  MAX_NESTING,
   parseTokens,
   type Token,
   type TokenRule,
@@ -166,13 +167,24 @@ class Scanner {
   }
 }
 
+/** Refuses a tree that is too deep to walk, as a long chain of operators makes one. */
+function shallow(tree: Tree, depth = 0): Tree {
+  if (depth > MAX_NESTING) {
+    throw new ParseError(`expression is nested more than ${MAX_NESTING} deep`);
+  }
+  for (const child of tree.type === "list" ? argumentsOf(tree) : tree.children) {
+    if (child) shallow(child, tree.type === "list" ? depth : depth + 1);
+  }
+  return tree;
+}
+
 export function parseTemplate(text: ByteString): Tree {
-  return pointing(text, () => new Scanner(text).template());
+  return pointing(text, () => shallow(new Scanner(text).template()));
 }
 
 /** Parses what could stand between braces. */
 export function parseExpression(text: ByteString): Tree {
-  return pointing(text, () => new Scanner(text).expression(false));
+  return pointing(text, () => shallow(new Scanner(text).expression(false)));
 }
 
 /**
@@ -207,7 +219,7 @@ export function argumentsOf(tree: Tree | null): Tree[] {
 
 export const TEMPLATE_ALIASES: AliasLanguage = {
   noun: "template alias",
-  parse: (text) => new Scanner(text).expression(false),
+  parse: (text) => shallow(new Scanner(text).expression(false)),
   asCall({ type, children: [left, right] }) {
     if (type === "func" && left?.type === "symbol") {
       return { name: left.value!, args: argumentsOf(right) };
