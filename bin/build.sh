@@ -16,9 +16,4 @@ bundle() { "$deno" bundle --quiet --no-lock "$@"; }
 bundle --code-splitting --outdir dist cli/main.ts mod.ts
 bundle --minify -o dist/reference/hgref.js runners/reference/main.ts
 bundle --minify -o dist/reference/worker.js runners/reference/resident/worker.ts
-# The minifier spells escapes out, and one such character makes V8 decode and widen all the source.
-"$deno" eval --no-config 'for (const path of Deno.args) {
-  const escape = (unit) => "\\u" + unit.charCodeAt(0).toString(16).padStart(4, "0");
-  Deno.writeTextFileSync(path, Deno.readTextFileSync(path).replace(/[^\0-\x7f]/g, escape));
-}' dist/reference/*.js
 mv dist/building dist/built

@@ -72,7 +72,15 @@ const COMMON_PATTERNS: readonly (readonly [RegExp | string, string])[] = [
   ["Cannot assign requested address", named("EADDRNOTAVAIL")],
 ];
 
+/** Most output has none of them, which one search tells. */
+const ANY_COMMON_PATTERN = new RegExp(
+  COMMON_PATTERNS.map(([from]) => typeof from === "string" ? RegExp.escape(from) : from.source)
+    .join("|"),
+  "m",
+);
+
 /** `$ENOENT$`, `$LOGDATE$` and the other names that Mercurial's tests share. */
 export function substituteCommonPatterns(output: Bytes): Bytes {
+  if (!ANY_COMMON_PATTERN.test(output)) return output;
   return COMMON_PATTERNS.reduce((text, [from, to]) => text.replaceAll(from, to), output);
 }
