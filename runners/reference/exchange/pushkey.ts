@@ -3,6 +3,7 @@ import type { ByteString } from "../formats/bytes.ts";
 import { Abort } from "../formats/errors.ts";
 import { isNode } from "../formats/node.ts";
 import { parseInteger, quoteBytes } from "../formats/strings.ts";
+import { UnknownRevision } from "../repository/lookup.ts";
 import { DRAFT } from "../repository/phases.ts";
 import type { Repository } from "../repository/repository.ts";
 import { isDivergentName, sharedBookmarks } from "./bookmarks/compare.ts";
@@ -49,7 +50,7 @@ function pushPhase(repo: Repository, update: KeyUpdate): boolean {
   });
   return repo.withLock(() => {
     const rev = repo.unfiltered().findRev(update.key);
-    if (rev === undefined) throw new Abort(`unknown revision '${update.key}'`, { kind: "input" });
+    if (rev === undefined) throw new UnknownRevision(update.key);
     const current = repo.phases.phase(rev);
     if (current !== old || next >= old) return current === next;
     repo.transact("pushkey-phase", (tr) => repo.phases.advance(tr, next, [rev]));

@@ -1,9 +1,8 @@
 /** A served repository's answers to the questions of discovery. */
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
 import { type Node, NULL_NODE, NULL_REV, type Rev, WORKING_REV } from "../../formats/node.ts";
 import type { Arguments, BranchMap } from "../../formats/wire/values.ts";
-import { lookupSymbol } from "../../repository/lookup.ts";
+import { lookupSymbol, UnknownRevision } from "../../repository/lookup.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { nodesOf } from "../graph.ts";
 import type { Segment } from "../peer/peer.ts";
@@ -11,7 +10,7 @@ import type { Segment } from "../peer/peer.ts";
 /** A secret changeset is as unknown as one that is not there. */
 export function servedRev(repo: Repository, node: Node): Rev {
   const rev = node === NULL_NODE ? NULL_REV : repo.findRev(node);
-  if (rev === undefined) throw new Abort(`unknown revision '${node}'`, { kind: "input" });
+  if (rev === undefined) throw new UnknownRevision(node);
   return rev;
 }
 
@@ -27,7 +26,7 @@ export function branchMapOf(repo: Repository): BranchMap {
 /** The key is in the local encoding. */
 export function lookupNode(repo: Repository, key: ByteString): Node {
   const rev = lookupSymbol(repo, key);
-  if (rev === WORKING_REV) throw new Abort(`unknown revision '${key}'`, { kind: "input" });
+  if (rev === WORKING_REV) throw new UnknownRevision(key);
   return repo.changelog.node(rev);
 }
 

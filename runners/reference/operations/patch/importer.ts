@@ -2,6 +2,7 @@ import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { isNode, type Node, NULL_NODE } from "../../formats/node.ts";
 import { trim } from "../../formats/strings.ts";
+import { UnknownRevision } from "../../repository/lookup.ts";
 import { MemorySnapshot } from "../../repository/memory_snapshot.ts";
 import { SECRET } from "../../repository/phases.ts";
 import type { Repository } from "../../repository/repository.ts";
@@ -63,7 +64,7 @@ export class Importer {
     if (this.options.exact) {
       if (!node || !p1) throw new Abort("not a Mercurial patch", { kind: "input" });
       const unknown = [p1, p2 || NULL_NODE].find((parent) => !this.#isKnown(parent));
-      if (unknown !== undefined) throw new Abort(`unknown revision '${unknown}'`);
+      if (unknown !== undefined) throw new UnknownRevision(unknown);
       return [p1, p2 || NULL_NODE];
     }
     if (!p2) return this.#parents;
