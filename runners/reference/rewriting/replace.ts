@@ -8,11 +8,13 @@ import { type Phase, PUBLIC } from "../repository/phases.ts";
 import type { Snapshot } from "../repository/snapshot.ts";
 import { workingCopy } from "../repository/working/working_copy.ts";
 import { writeChangeset } from "../repository/write_changeset.ts";
+import { refuseObsolescence } from "./obsolescence.ts";
 import { strip } from "./strip.ts";
 
 /** Refuses a changeset that others may have, or that has descendants. */
 export function checkRewritable(changeset: Changeset, action: string): void {
   const { repo, rev } = changeset;
+  refuseObsolescence(repo.ui.config);
   const refuse = (what: ByteString, hint: ByteString): never => {
     throw new Abort(`cannot ${action} ${what}`, { kind: "input", hint });
   };

@@ -11,6 +11,7 @@ import type { Repository } from "../../repository/repository.ts";
 import { workingCopy } from "../../repository/working/working_copy.ts";
 import { relativePath } from "../../system/paths.ts";
 import { writeBackupBundle } from "../backup_bundle.ts";
+import { refuseObsolescence } from "../obsolescence.ts";
 import { readPlan } from "./plan.ts";
 import { editPlan } from "./plan_text.ts";
 import type { Rule } from "./verbs.ts";
@@ -77,6 +78,7 @@ export function startHistedit(
   const changesets = revsBetween(repo.changelog, [root.rev], [head.rev]).map((rev) =>
     repo.changeset(rev)
   );
+  refuseObsolescence(repo.ui.config);
   if (!keep) refuseRewriting(repo, changesets);
   refuseUntrackedFiles(repo, [root.p1(), ...changesets]);
   const nodes = changesets.map(({ node }) => node);
