@@ -23,8 +23,8 @@ export function renderGithub(report: Report): string {
   const more = findings.length - MAX_ERRORS;
   const summary = [
     sentence,
-    ...notesOf(report),
     ...more > 0 ? [`${more} more findings are in the log.`] : [],
+    ...notesOf(report),
   ];
   const title = `hgconform: ${word} (${subjectOf(report)})`;
   return command(tone === "fail" ? "error" : "notice", { title }, summary) +

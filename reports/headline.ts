@@ -103,8 +103,9 @@ export function headlineOf(report: Report): Headline {
 function runHeadline(result: RunResult): Headline {
   const { summary, interrupted } = result;
   const { pass, fail, known, untested, all } = totalsOf(result);
-  const byLevel = LEVELS.filter((level) => summary.levels[level].fail > 0)
-    .map((level) => `${summary.levels[level].fail} ${level.toUpperCase()}`).join(", ");
+  const byLevel = LEVELS.map((level) => [summary.levels[level].fail, level.toUpperCase()])
+    .filter(([number]) => number)
+    .map(([number, level]) => number === fail ? level : `${number} ${level}`).join(", ");
   const parts = [
     `${pass} of ${count(all, "requirement")} passed`,
     fail > 0 && `${fail} failed (${byLevel})`,
@@ -151,13 +152,13 @@ function driftHeadline(drift: DriftResult): Headline {
 
 function matrixHeadline({ results }: Matrix): Headline {
   const tones = results.map((result) => runHeadline(result).tone);
-  const passing = tones.filter((tone) => tone !== "fail").length;
+  const failing = tones.filter((tone) => tone === "fail").length;
   const ids = new Set(results.flatMap(({ requirements }) => requirements.map(({ id }) => id)));
   const differing = [...ids].filter((id) =>
     new Set(results.map(({ summary }) => summary.requirements[id] ?? "untested")).size > 1
   );
   return {
-    word: `${passing} OF ${results.length} PASS`,
+    word: failing > 0 ? `${failing} OF ${results.length} FAILING` : "ALL PASS",
     tone: tones.find((tone) => tone === "fail") ?? tones.find((tone) => tone === "known") ?? "pass",
     sentence: `The targets differ in ${differing.length} of ${count(ids.size, "requirement")}.`,
   };

@@ -1,6 +1,6 @@
 /** What an opened row shows: the failing steps with their diffs, and the cases that were run. */
 import type { CaseResult, RunResult, Verdict } from "../../harness/result.ts";
-import { bindingIn, caseName, evidenceOf } from "../../harness/verdict.ts";
+import { bindingIn, caseName, evidenceOf, isFailure } from "../../harness/verdict.ts";
 import { caseFindings, changeFinding, type Finding, placeOf } from "../finding.ts";
 import { count, type Report, resultsOf, targetLabel, VERDICT_WORDS } from "../headline.ts";
 import { type Content, type Markup, markup, NEWLINE } from "../markup.ts";
@@ -25,6 +25,8 @@ export interface Check {
 
 /** The rest are one more click away. */
 const SHOWN_AT_ONCE = 3;
+const MAX_COMMANDS = 100;
+const MAX_COMMAND_WIDTH = 200;
 const MAX_LINE_NUMBERS = 8;
 const SIGNS: Readonly<Record<string, string>> = { missing: "- ", extra: "+ " };
 
@@ -100,9 +102,27 @@ function exhibit({ finding, owner, sides }: Exhibit): Markup {
     placeOf(finding)
   }${variant !== null && ` (${variant})`}</code> ${key}</div>
     ${reason && markup`<p>${reason}</p>`}
-    ${lines.length > 0 && markup`<pre>${lines}</pre>`}
+    ${lines.length > 0 && markup`<pre tabindex="0">${lines}</pre>`}
     ${explained.length > 0 && markup`<dl>${explained}</dl>`}
   </div>`;
+}
+
+/** The commands that led to a case's failures, which a diff alone does not show. */
+export function commandsUpToFailure({ steps }: CaseResult): Content {
+  const end = steps.findLastIndex(({ status }) => isFailure(status)) + 1;
+  const shown = steps.slice(Math.max(0, end - MAX_COMMANDS), end).filter(({ status }) =>
+    status !== "skip"
+  );
+  const lines = shown.map(({ line, command, status }) => {
+    const [first, ...more] = command.split("\n", 2);
+    const text = first.slice(0, MAX_COMMAND_WIDTH) +
+      (more.length > 0 || first.length > MAX_COMMAND_WIDTH ? " …" : "");
+    return markup`<span class="${isFailure(status) ? "missing" : "context"}">${
+      String(line).padStart(4)
+    } ${status.padEnd(7)} $ ${text}${NEWLINE}</span>`;
+  });
+  return lines.length > 1 &&
+    markup`<div class="finding"><div class="caption">The steps up to the last failure</div><pre tabindex="0">${lines}</pre></div>`;
 }
 
 export function checkList(checks: readonly Check[]): Markup {

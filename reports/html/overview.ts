@@ -20,7 +20,7 @@ import { type Content, type Markup, markup } from "../markup.ts";
 import type { RequirementRow } from "../requirement_table.ts";
 import { anchorOf, bar, letterOf, mark, totalOf, VERDICTS } from "./parts.ts";
 
-export function header(report: Report): Markup {
+export function header(report: Report, urgentId?: string): Markup {
   const { word, tone, sentence } = headlineOf(report);
   const results = resultsOf(report), [only] = results;
   const stale = results.flatMap(staleFindings).map((finding) => findingHeading(finding));
@@ -34,6 +34,8 @@ export function header(report: Report): Markup {
       ...only.baseline ? [["Baseline", only.baseline.path] as const] : [],
     ] as const,
   ];
+  const link = urgentId &&
+    markup` <a href="#${urgentId}">See what ${report.kind === "drift" ? "changed" : "failed"}</a>`;
   return markup`<header>
     <p class="eyebrow">${titleOf(report)}</p>
     <h1>${heading(report)}</h1>
@@ -41,7 +43,7 @@ export function header(report: Report): Markup {
       ${mark(word === "PASS" || word === "NO DRIFT" ? "pass" : tone)}
       <p><strong>${word}${
     partialNote(report) && markup` <small>partial run</small>`
-  }</strong> ${sentence}</p>
+  }</strong> ${sentence}${link}</p>
     </div>
     ${
     notes.length > 0 && markup`<ul class="notes">${

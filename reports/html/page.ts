@@ -1,6 +1,14 @@
 /** The HTML report: one file that needs no network, and no script to be read. */
 import { createHash } from "node:crypto";
-import { headlineOf, partialNote, type Report, subjectOf, suiteOf, titleOf } from "../headline.ts";
+import {
+  headlineOf,
+  partialNote,
+  type Report,
+  resultsOf,
+  subjectOf,
+  suiteOf,
+  titleOf,
+} from "../headline.ts";
 import { type Content, Markup, markup, NEWLINE } from "../markup.ts";
 import { type RequirementRow, requirementRows, urgentRows } from "../requirement_table.ts";
 import { checksOf, exhibitsOf } from "./evidence.ts";
@@ -10,9 +18,13 @@ import { caseRows, filters, type Group, groupOf, requirementRow, type Row } from
 import { SCRIPT } from "./script.ts";
 import { STYLE } from "./style.ts";
 
+/** More columns than this go by their letters alone. */
+const MAX_NAMED_COLUMNS = 4;
+
 export function renderHtml(report: Report): string {
   const title = `${headlineOf(report).word}${partialNote(report) ? " (partial run)" : ""}: ` +
     `${subjectOf(report)} · ${titleOf(report)}`;
+  const { content, urgentId } = sections(report);
   const policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; " +
     `script-src 'sha256-${createHash("sha256").update(SCRIPT).digest("base64")}'`;
   return markup`<!doctype html>${NEWLINE}<html lang="en"><head>
@@ -22,8 +34,8 @@ export function renderHtml(report: Report): string {
     <link rel="icon" href="data:,">
     <title>${title}</title>
     <style>${new Markup(STYLE)}</style>
-  </head>${NEWLINE}<body>
-    ${SYMBOLS}${header(report)}${NEWLINE}<main>${sections(report)}</main>
+  </head>${NEWLINE}<body class="${resultsOf(report).length > MAX_NAMED_COLUMNS && "crowded"}">
+    ${SYMBOLS}${header(report, urgentId)}${NEWLINE}<main>${content}</main>
     <footer>Made by ${
     suiteOf(report)
   }. A requirement that was skipped or not reached never counts as passed.</footer>
@@ -31,7 +43,8 @@ export function renderHtml(report: Report): string {
   </body></html>${NEWLINE}`.source;
 }
 
-function sections(report: Report): Content {
+/** `urgentId` is that of the first group of failures or changes. */
+function sections(report: Report): { content: Content; urgentId?: string } {
   const requirements = requirementRows(report);
   const exhibits = exhibitsOf(report);
   const tied = exhibits.flatMap((exhibit) =>
@@ -56,11 +69,11 @@ function sections(report: Report): Content {
       rows: [...urgent].map(toRow),
       urgent: true,
     },
-    ...[...areas].map(([area, members]) => ({
-      id: `area-${anchorOf(area)}`,
-      title: area,
-      rows: members.map(toRow),
-    })),
+    ...[...areas].map(([area, members]) => {
+      const above = [...urgent].filter((one) => one.area === area).length;
+      const remark = above > 0 ? `and ${above} ${adjective.toLowerCase()}, above` : undefined;
+      return { id: `area-${anchorOf(area)}`, title: area, remark, rows: members.map(toRow) };
+    }),
   ];
 
   const cases = caseRows(report, exhibits, new Map(requirements.map((one) => [one.id, one])));
@@ -86,10 +99,12 @@ function sections(report: Report): Content {
   ];
   // Where only a case says what failed, it must not lie below hundreds of passed requirements.
   if (urgent.size === 0 && cases.some(isUrgent)) lists.reverse();
-  return [
+  const content = [
     scores(report, requirements),
     areaTable(report, requirements, new Set(areas.keys())),
     filters(requirements.length > 0 ? requirementGroups.flatMap(({ rows }) => rows) : cases),
     lists,
   ];
+  const first = [requirementGroups[0], caseGroups[0]].find(({ rows }) => rows.length > 0);
+  return { content, urgentId: first?.id };
 }

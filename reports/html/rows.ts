@@ -5,7 +5,13 @@ import { caseName, isFailure } from "../../harness/verdict.ts";
 import { CHANGE_WORDS, count, type Report, resultsOf, VERDICT_WORDS } from "../headline.ts";
 import { type Content, type Markup, markup, NEWLINE } from "../markup.ts";
 import type { RequirementRow } from "../requirement_table.ts";
-import { type Check, checkList, type Exhibit, exhibitList } from "./evidence.ts";
+import {
+  type Check,
+  checkList,
+  commandsUpToFailure,
+  type Exhibit,
+  exhibitList,
+} from "./evidence.ts";
 import { anchorOf, letterOf, mark } from "./parts.ts";
 
 export interface Row {
@@ -84,6 +90,7 @@ export function caseRows(
         exhibitList(
           own.filter(({ finding }) => !finding.requirements.some((id) => requirements.has(id))),
         ),
+        present.filter(({ status }) => isFailure(status)).slice(-1).map(commandsUpToFailure),
         [...warnings].map((warning) => markup`<p class="aside">${warning}</p>`),
         links.length > 0 && markup`<ul class="checks">${links}</ul>`,
         markup`<p class="aside"><a href="#case-${anchorOf(name)}">Link to this case</a></p>`,
@@ -141,12 +148,13 @@ function rowOf(report: Report, row: Row, open: boolean): Markup {
 export interface Group {
   readonly id: string;
   readonly title: string;
+  readonly remark?: string;
   readonly rows: readonly Row[];
   /** Its first row starts open, and all are open in print. */
   readonly urgent?: boolean;
 }
 
-export function groupOf(report: Report, { id, title, rows, urgent }: Group): Content {
+export function groupOf(report: Report, { id, title, remark, rows, urgent }: Group): Content {
   const columns = "results" in report &&
     markup`<span class="cells" aria-hidden="true">${
       report.results.map(({ target }, at) =>
@@ -156,7 +164,9 @@ export function groupOf(report: Report, { id, title, rows, urgent }: Group): Con
       )
     }</span>`;
   return rows.length > 0 && markup`<div class="group panel${urgent && " urgent"}" id="${id}">
-    <div class="heading"><h3>${title}</h3>${columns}</div>${NEWLINE}
+    <div class="heading"><h3>${title}${
+    remark && markup` <span class="aside">${remark}</span>`
+  }</h3>${columns}</div>${NEWLINE}
     ${rows.map((row, at) => rowOf(report, row, urgent === true && at === 0))}
   </div>`;
 }

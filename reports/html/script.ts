@@ -25,15 +25,15 @@ function filter() {
 }
 
 function reveal(hash) {
-  const row = document.getElementById(hash.slice(1))?.closest(".row");
-  if (!row) return;
-  if (row.hidden) {
+  const place = document.getElementById(hash.slice(1))?.closest(".row, .group");
+  if (!place) return;
+  if (place.hidden) {
     form.reset();
     filter();
   }
-  row.open = true;
-  row.scrollIntoView();
-  row.firstChild.focus({ preventScroll: true });
+  if (place.matches(".row")) place.open = true;
+  place.scrollIntoView();
+  place.querySelector("summary").focus({ preventScroll: true });
 }
 
 form.hidden = false;

@@ -60,7 +60,7 @@ footer { margin-top: 2rem; }
   display: inline-block; min-width: 1.25rem; border: 1px solid var(--soft); border-radius: 4px;
   color: var(--ink); font-size: 0.75rem; font-weight: 600; line-height: 1.1rem; text-align: center;
 }
-.level { flex: none; color: var(--soft); font-size: 0.7rem; font-weight: 600; letter-spacing: 0.04em; }
+.level { flex: none; white-space: nowrap; color: var(--soft); font-size: 0.7rem; font-weight: 600; letter-spacing: 0.04em; }
 .level.must { color: var(--ink); }
 
 .eyebrow, dt, thead th {
@@ -75,6 +75,7 @@ footer { margin-top: 2rem; }
 }
 .verdict .mark { width: 2.4rem; height: 2.4rem; color: var(--tone); stroke: var(--ground); --tone: inherit; --ground: inherit; }
 .verdict strong { display: block; color: var(--tone); font-size: 1.3rem; line-height: 1.25; }
+.verdict a { white-space: nowrap; }
 .verdict small { margin-left: 0.3rem; font-size: 0.9375rem; font-weight: 600; }
 .notes { margin-top: 0.75rem; padding-left: 0.75rem; border-left: 3px solid var(--known-fill); }
 .facts { display: flex; flex-wrap: wrap; gap: 0.6rem 2.25rem; margin: 1rem 0 1.25rem; }
@@ -98,8 +99,8 @@ footer { margin-top: 2rem; }
 .legend .fail { font-weight: 600; }
 .score { display: flex; gap: 0.6rem; align-items: center; font-size: 0.8125rem; }
 .score .bar { flex: 1; min-width: 1.5rem; }
-.score .level { width: 3.4rem; }
-.score .fraction { min-width: 3.2rem; }
+.score .level { width: 3.7rem; }
+.score .fraction { min-width: 3.9rem; }
 .card .score .fraction { text-align: right; }
 .score.fail .fraction, .score.fail b { color: var(--fail); }
 .scrolls { overflow-x: auto; padding: 0.25rem 0 0.5rem; }
@@ -130,7 +131,8 @@ tbody tr:hover a { color: var(--link); text-decoration: underline; }
 output { flex: 1 1 100%; color: var(--soft); font-size: 0.8125rem; }
 #filters + .list h2 { margin-top: 0.5rem; }
 
-.group { margin-bottom: 0.75rem; }
+.group { margin-bottom: 0.75rem; scroll-margin-top: 6rem; }
+.heading .aside { margin-left: 0.4rem; font-weight: 400; }
 .heading, .row > summary { display: flex; gap: 0.7rem; padding: 0.5rem 1rem; }
 .heading {
   position: sticky; top: 0; z-index: 1; align-items: center; justify-content: space-between;
@@ -152,6 +154,8 @@ output { flex: 1 1 100%; color: var(--soft); font-size: 0.8125rem; }
 .text { display: block; color: var(--soft); font-size: 0.875rem; }
 .cells { display: flex; flex: none; font-size: 0.8125rem; }
 .cells > span { width: var(--cell); overflow: hidden; text-align: center; text-overflow: ellipsis; white-space: nowrap; }
+.crowded { --cell: 1.7rem; }
+.crowded .cells .name { display: none; }
 .body { display: grid; gap: 0.6rem; padding: 0.1rem 1rem 0.9rem 2.1rem; scroll-margin-top: 8rem; }
 .body > * { min-width: 0; }
 .checks { font-size: 0.8125rem; line-height: 1.6rem; }
@@ -163,7 +167,7 @@ output { flex: 1 1 100%; color: var(--soft); font-size: 0.8125rem; }
 .key { margin-left: auto; font-size: 0.75rem; }
 .key span { padding: 0.1rem 0.4rem; border-radius: 4px; }
 .finding > p { padding: 0.4rem 0.7rem; font-size: 0.875rem; }
-pre { padding: 0.35rem 0; white-space: pre-wrap; }
+pre { display: grid; padding: 0.35rem 0; overflow-x: auto; white-space: pre-wrap; }
 pre span { display: block; padding: 0 0.7rem 0 calc(0.7rem + 2ch); text-indent: -2ch; }
 .command { font-weight: 600; }
 .context, .gap { color: var(--soft); }
@@ -175,14 +179,16 @@ pre span { display: block; padding: 0 0.7rem 0 calc(0.7rem + 2ch); text-indent: 
 }
 .finding dd { white-space: pre-wrap; }
 
-@media (max-width: 46rem) {
+@media screen and (max-width: 46rem) {
   :root { --cell: 1.7rem; }
   body { padding: 1.25rem 0.75rem; }
   h1 { font-size: 1.45rem; }
   .facts { column-gap: 1.25rem; }
   .name { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
   thead th { position: relative; }
-  thead th:first-child { width: 6.4rem; }
+  thead th:first-child { width: 6.8rem; }
+  tbody th { font-size: 0.8125rem; }
+  td .score .fraction { min-width: 0; }
   th, td { padding-left: 0.6rem; }
   td .score { flex-direction: column-reverse; gap: 0; align-items: stretch; }
   td .score .bar { flex: none; height: 0.35rem; }
@@ -190,7 +196,12 @@ pre span { display: block; padding: 0 0.7rem 0 calc(0.7rem + 2ch); text-indent: 
   #filters > input { flex-basis: 100%; }
   select { flex: 1; }
   .heading, .row > summary { gap: 0.5rem; padding-inline: 0.7rem; }
+  .row > summary { flex-wrap: wrap; row-gap: 0; }
+  .what { display: contents; }
+  .what code { flex: 1; margin-top: 0.1rem; }
+  .text { order: 1; flex-basis: 100%; padding-left: 0.9rem; }
   .body { padding-inline: 0.7rem; }
+  pre { white-space: pre; }
   .finding dl { grid-template-columns: 1fr; }
 }
 @media print {
