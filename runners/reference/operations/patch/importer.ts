@@ -94,11 +94,11 @@ export class Importer {
   }
 
   /** True if hunks were rejected, and that is allowed. */
-  #patchFiles(tree: WorkingTree, diff: ByteString): boolean {
+  #patchFiles(tree: WorkingTree, { preamble, diff }: Envelope): boolean {
     const { repo: { ui }, options } = this;
     const program = ui.config.get("ui", "patch");
     try {
-      if (program) runPatchProgram(tree, program, diff, options.strip);
+      if (program) runPatchProgram(tree, program, preamble + diff, options.strip);
       else applyPatch(ui, tree, diff, options);
       return false;
     } catch (error) {
@@ -120,7 +120,7 @@ export class Importer {
     if (branch !== undefined) dirstate.setBranch(branch);
 
     const tree = new WorkingTree(repo);
-    const hadRejects = this.#patchFiles(tree, envelope.diff);
+    const hadRejects = this.#patchFiles(tree, envelope);
     if (options.mode === "no-commit") {
       if (message) this.pendingMessages.push(message);
       return { node: undefined, hadRejects };

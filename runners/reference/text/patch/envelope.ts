@@ -9,6 +9,8 @@ import { EXPORT_MARK, PATCH_TYPES } from "./series.ts";
 /** The message, the user and the branch are in stored form. */
 export interface Envelope {
   /** The text that holds the diff. */
+  /** The text before the diff, as it came. A patch program reads it, for `Prereq:` lines. */
+  readonly preamble: ByteString;
   readonly diff: ByteString;
   readonly message: ByteString;
   readonly user?: ByteString;
@@ -104,6 +106,7 @@ export function openEnvelope(mail: Mail, encoding: Encoding, debug: Debug): Enve
   const stored = (text: ByteString | undefined): ByteString | undefined =>
     text && encoding.fromLocal(text);
   return {
+    preamble: body.slice(0, start),
     diff: body.slice(start) + (body.endsWith("\n") ? "" : "\n"),
     // These are converted on use, so that -m and -u can stand in for text in another encoding.
     get message() {
