@@ -12,6 +12,7 @@ import { BenchFailure } from "./measure.ts";
 import type { Bench, Figure, Row } from "./row.ts";
 import { holds, renderTable } from "./table.ts";
 import { upstreamFiles } from "./upstream_files.ts";
+import { validation } from "./validate.ts";
 
 const ROWS: readonly Row[] = [
   echoSteps,
@@ -20,6 +21,7 @@ const ROWS: readonly Row[] = [
   ...HISTORY_ROWS,
   ...GROWTH_ROWS,
   historyGrowth,
+  validation,
   upstreamFiles,
 ];
 
