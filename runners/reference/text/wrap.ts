@@ -42,16 +42,25 @@ function isBlank(piece: string | undefined): boolean {
   return piece !== undefined && /^[\s\x1c-\x1f\x85]*$/.test(piece);
 }
 
+/** Enough of a piece to overfill a line, so that a huge word is not measured for every line. */
+function front(piece: string, room: number, encoding: Encoding): string {
+  if (piece.length <= 4 * room + 4) return piece;
+  const start = piece.slice(0, 4 * room + 4);
+  return encoding.unicodeWidth(start) > room + 2 ? start : piece;
+}
+
 /** Takes from `pending` what fits in `room` columns; a word wider than a line is cut. */
 function takeLine(pending: string[], room: number, encoding: Encoding): string[] {
   const line: string[] = [];
   let left = room;
-  while (pending.length > 0 && encoding.unicodeWidth(pending.at(-1)!) <= left) {
-    left -= encoding.unicodeWidth(pending.at(-1)!);
+  const nextWidth = (): number => encoding.unicodeWidth(front(pending.at(-1)!, room, encoding));
+  while (pending.length > 0 && nextWidth() <= left) {
+    left -= nextWidth();
     line.push(pending.pop()!);
   }
-  if (pending.length === 0 || encoding.unicodeWidth(pending.at(-1)!) <= room) return line;
-  const characters = [...pending.pop()!];
+  if (pending.length === 0 || nextWidth() <= room) return line;
+  const word = pending.pop()!;
+  const characters = [...front(word, room, encoding)];
   left = Math.max(left, 1);
   const fitting = characters.findIndex((character) =>
     (left -= encoding.unicodeWidth(character)) < 0
@@ -59,7 +68,7 @@ function takeLine(pending: string[], room: number, encoding: Encoding): string[]
   // A wide character goes on a one-column line rather than nowhere.
   const count = fitting < 0 ? characters.length : Math.max(fitting, line.length === 0 ? 1 : 0);
   line.push(characters.slice(0, count).join(""));
-  pending.push(characters.slice(count).join(""));
+  pending.push(word.slice(line.at(-1)!.length));
   return line;
 }
 
