@@ -62,6 +62,8 @@ export function addValidate(program: Command): void {
   addJudgingOptions(command)
     .addHelpText("after", EXAMPLES)
     .action(async (url: string | undefined, flags: ValidateFlags) => {
+      // Takes a password in the URL, or the value of a header, out of the list of processes.
+      if (url?.includes("@") || flags.header) process.title = "hgconform validate";
       const { validate } = await import("../runners/remote/validate.ts");
       Deno.exitCode = await judge(flags, (hooks) =>
         validate({

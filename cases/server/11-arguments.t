@@ -6,7 +6,7 @@ Checks: server.query.encoding
 
   $ probe --via query lookup key=@odd-key
   not found
-  $ probe --via query --accept '0.1 0.2' known nodes=@mixed
+  $ probe --via query known nodes=@mixed
   a true digit for each node
 
 Checks: server.header.strings

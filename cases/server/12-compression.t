@@ -8,12 +8,16 @@ Checks: server.compression.zstd
   a bundle2 with the changesets asked for
   $ probe --if no-bundle2 --if compression=zstd --accept '0.2 comp=zstd' getbundle heads=@top common=@below
   a changegroup with the changesets asked for
+  $ probe --if compression=zstd --accept '0.2 comp=zstd' getbundle heads=@null common=@null
+  a changegroup with the changesets asked for
 
 Checks: server.compression.zlib
 
   $ probe --if compression=zlib --accept '0.2 comp=zlib' getbundle heads=@top common=@below bundlecaps=@caps
   a bundle2 with the changesets asked for
   $ probe --if no-bundle2 --if compression=zlib --accept '0.2 comp=zlib' getbundle heads=@top common=@below
+  a changegroup with the changesets asked for
+  $ probe --if compression=zlib --accept '0.2 comp=zlib' getbundle heads=@null common=@null
   a changegroup with the changesets asked for
 
 Checks: server.compression.bzip2

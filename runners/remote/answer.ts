@@ -46,7 +46,7 @@ export function openAnswer(exchange: Exchange, room: number): Answer {
 /** The answer to a command that returns a string. */
 export function textOf(exchange: Exchange, room: number): ByteString {
   const answer = openAnswer(exchange, room);
-  const text = toByteString(answer.content.rest());
+  const text = toByteString(answer.content.rest(room / 4 + exchange.body.length));
   answer.finish();
   return text;
 }

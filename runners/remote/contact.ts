@@ -81,7 +81,9 @@ async function find(transport: HttpTransport, access: Access): Promise<Contact> 
 /** The capabilities, also if the answer is wrongly labelled or has stray lines around it. */
 function advertisedIn({ status, headers, body }: Exchange): ByteString | undefined {
   const lines = toByteString(body).split("\n");
-  const line = lines.find((line) => new Set(line.match(CAPABILITY)).size >= 3);
+  const line = lines.find((line) =>
+    new Set(line.match(CAPABILITY)).size >= 3 && /bundle2?=HG|httpheader=\d/.test(line)
+  );
   if (line !== undefined) return line;
   const isLabelled = headers?.get("content-type")?.startsWith("application/mercurial-");
   return status === 200 && isLabelled ? lines[0] : undefined;
@@ -93,8 +95,11 @@ function whyNot(exchange: Exchange, access: Access, transport: HttpTransport): s
   if (status === undefined) return `cannot reach ${url}: ${breakdown!.message}`;
   const { answeredBy } = transport;
   if (status === 401 || status === 403) {
+    const scheme = headers?.get("www-authenticate");
     const cause = !transport.trusts(answeredBy)
       ? `it redirects to ${answeredBy.origin}, which gets no credentials; validate that URL`
+      : scheme && !/\b(basic|bearer)\b/i.test(scheme)
+      ? `it asks for ${quote(scheme, 40)}, and hgconform knows Basic and bearer authentication`
       : authorization
       ? "the credentials are wrong, or may not read it"
       : "give credentials in the URL, HGCONFORM_USER and HGCONFORM_PASSWORD, or HGCONFORM_TOKEN";

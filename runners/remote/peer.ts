@@ -57,7 +57,7 @@ export class Peer {
 
   /** The most that one answer may decompress to. */
   get room(): number {
-    return Math.max(4 * this.limits.maxBytes, SHORT_ANSWER);
+    return Math.max(2 * this.limits.maxBytes, SHORT_ANSWER);
   }
 
   /** The size of an X-HgArg value at which the header is as long as the server allows. */
@@ -114,7 +114,8 @@ export class Peer {
     const all = this.#breakdowns;
     const own = all.filter(({ exchange }) => exchange!.request.command === this.nameOf(command));
     if (own.length >= MOST_BREAKDOWNS.command) {
-      throw new Consequence(`${command} gets no whole answer`, own[0]);
+      const again = new Violation(`not sent, since ${command} has twice failed: ${own[0].message}`);
+      throw Object.assign(again, { exchange: own[0].exchange });
     }
     if (all.length >= MOST_BREAKDOWNS.server) {
       throw new Consequence("the server has stopped giving whole answers", all[0]);

@@ -7,7 +7,6 @@ const PATIENCE = 4;
 /** Runs the user's command, and returns the last line that it prints. */
 export async function provision(
   command: string,
-  caseName: string,
   folder: string,
   { timeoutSeconds, signal }: { readonly timeoutSeconds: number; readonly signal?: AbortSignal },
 ): Promise<string> {
@@ -17,7 +16,7 @@ export async function provision(
   );
   const child = new Deno.Command("/bin/sh", {
     args: ["-c", 'exec > "$1" 2> "$2"; set --; eval "$HGCONFORM_PROVISION"', "sh", output, errors],
-    env: { HGCONFORM_PROVISION: command, HGCONFORM_CASE: caseName },
+    env: { HGCONFORM_PROVISION: command },
     stdin: "null",
     detached: true,
   }).spawn();

@@ -21,6 +21,8 @@ export class Session {
   readonly store: Store;
   /** The commands that have failed when sent in the plainest way. */
   readonly failing: Set<string> = new Set();
+  /** Some step has reported a violation. */
+  hasFailed = false;
   /** The commands that the server takes only with bundle2. */
   readonly #demandsBundle2 = new Set<string>();
   /** The changes that the repository was seen to make by itself. */
@@ -46,7 +48,7 @@ export class Session {
   }
 
   async refresh(): Promise<State> {
-    return this.#adopt(await takeSurvey(this.peer));
+    return await this.#adopt(await takeSurvey(this.peer));
   }
 
   /** Surveys again. A change that repeats exactly is servers taking turns, and excuses nothing. */
@@ -62,7 +64,7 @@ export class Session {
       return false;
     }
     this.#changes.add(change);
-    this.#adopt(survey);
+    await this.#adopt(survey);
     return true;
   }
 
@@ -135,7 +137,13 @@ export class Session {
     needs(!this.#demandsBundle2.has(command), "the server demands bundle2");
   }
 
-  #adopt(survey: Survey): State {
+  async #adopt(survey: Survey): Promise<State> {
+    // A client goes by the handshake, so that counts until the capabilities change.
+    const [before, now] = [
+      await this.#state?.capabilities.peek(),
+      await survey.capabilities.peek(),
+    ];
+    if (before && now && String([...before]) !== String([...now])) this.peer.capabilities = now;
     const fetch = async (): Promise<History> => {
       const heads = await survey.heads.judge();
       return this.#fetched = await fetchHistory(

@@ -43,7 +43,12 @@ export class RemoteTarget implements Target {
   async start(place: TargetPlace): Promise<RunningTarget> {
     await using cleanup = new AsyncDisposableStack();
     cleanup.defer(() => this.#close());
-    const { session } = await this.#open("first", place);
+    const repository = await this.#open(place).catch((error) => {
+      if (!place.signal?.aborted) throw error;
+    });
+    // An interrupted run starts no case.
+    if (!repository) return { info: { name: "none", version: "unknown" } };
+    const { session } = repository;
     const { kind } = session.peer.transport;
     cleanup.defer(await serveProbe(place, (name, words) => this.#probe(name, words, place)));
     const running = cleanup.move();
@@ -60,7 +65,7 @@ export class RemoteTarget implements Target {
     let outcome: Outcome;
     try {
       const isNextCase = this.outcomes.size > 0 && !this.outcomes.has(name);
-      if (isNextCase && provision !== undefined) await this.#open(name, place);
+      if (isNextCase && provision !== undefined) await this.#open(place);
       const { session, pusher } = this.#repository!;
       outcome = await runStep(words, session, pusher, only.length > 0 || level !== "may");
     } catch (error) {
@@ -74,14 +79,13 @@ export class RemoteTarget implements Target {
     return { ...outcome, line: label + this.#secrets.redact(said) };
   }
 
-  async #open(caseName: string, { scratch }: TargetPlace): Promise<Repository> {
+  async #open({ scratch }: TargetPlace): Promise<Repository> {
     const options = this.#options;
     const { timeoutSeconds = DEFAULTS.timeoutSeconds, maxBytes = DEFAULTS.maxBytes } = options;
     const earlier = this.#repository?.session.peer.transport.kind;
     await this.#close();
     const url = options.provision === undefined ? options.url! : await provision(
       options.provision,
-      caseName,
       scratch,
       { timeoutSeconds, signal: options.signal },
     );

@@ -44,7 +44,9 @@ export async function validate(options: ValidateOptions): Promise<RunResult> {
     const { commandWords = ["hgconform", "validate", ran.target.name] } = options;
     const result = {
       ...ran,
-      command: commandWords.map((word) => shellQuote(secrets.redact(hideInWord(word)))).join(" "),
+      command: commandWords.map(hideInWord).map((word) => shellQuote(secrets.redact(word))).join(
+        " ",
+      ),
       selection: { ...ran.selection, paths: [] },
       warnings: [...ran.warnings, ...target.notes].map((message) => secrets.redact(message)),
       cases: ran.cases.map(finish),
@@ -71,8 +73,11 @@ function checkOptions(options: ValidateOptions): void {
   if (pushBytes > LARGEST_PUSH) throw new InputError("the large push can have at most 256 MiB");
 }
 
-/** A password in a URL, and the query, which some hosts use for a token. */
-function hideInWord(word: string): string {
+/** The value of a header, a password in a URL, and the query, which some hosts use for a token. */
+function hideInWord(word: string, index: number, words: readonly string[]): string {
+  if (/^(-H|--header)$/.test(words[index - 1] ?? "") || /^(-H.|--header=)/.test(word)) {
+    return word.replace(/:.*/s, ": ***");
+  }
   return /:\/\//.test(word) ? hidePassword(word).replace(/\?\S*/g, "") : word;
 }
 
@@ -95,19 +100,15 @@ function withOutcomes(one: CaseResult, outcomes: readonly Outcome[], secrets: Se
     );
     return { ...step, actual, ...diff && { diff }, explanation: Object.fromEntries(entries) };
   });
-  if (one.reason !== undefined) {
-    const isSkipped = one.status !== "error" && !steps.some(({ status }) => isFailure(status));
-    const reason = one.reason.replace(
-      /^missing feature: (\S+)$/,
-      (all, name) => UNMET[name] ?? all,
-    );
-    return { ...one, steps, reason, status: isSkipped ? "skip" : one.status };
-  }
-  return { ...one, steps, status: statusOfSteps(steps) };
+  if (one.reason === undefined) return { ...one, steps, status: statusOfSteps(steps) };
+  const reason = UNMET.get(one.reason.replace("missing feature: ", ""));
+  if (reason) return { ...one, reason, steps: steps.map((step) => ({ ...step, reason })) };
+  const isSkipped = one.status !== "error" && !steps.some(({ status }) => isFailure(status));
+  return { ...one, steps, status: isSkipped ? "skip" : one.status };
 }
 
-const UNMET: Readonly<Record<string, string>> = {
-  "allow-push": "it needs --allow-push",
-  "server-http": "it is for HTTP servers",
-  "server-ssh": "it is for SSH servers",
-};
+const UNMET: ReadonlyMap<string, string> = new Map([
+  ["allow-push", "it needs --allow-push"],
+  ["server-http", "it is for HTTP servers"],
+  ["server-ssh", "it is for SSH servers"],
+]);

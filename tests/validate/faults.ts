@@ -19,17 +19,8 @@ export function on(command: string, alter: (text: ByteString, call: Call) => Byt
   return { answer: (text, call) => call.command === command && alter(text, call) };
 }
 
-/** Over SSH, `hello` has them too; over either, so does a batch. */
 export function advertising(alter: (text: ByteString) => ByteString): Change {
-  return {
-    answer(text, { command, args }) {
-      if (command === "capabilities" || command === "hello") return alter(text);
-      if (!args.get("cmds")?.endsWith(";capabilities ")) return false;
-      const [heads, escaped] = text.split(";");
-      const words = alter(escaped.replaceAll(":e", "=").replaceAll(":o", ","));
-      return `${heads};${words.replaceAll("=", ":e").replaceAll(",", ":o")}`;
-    },
-  };
+  return { answer: (text, { command }) => /^(capabilities|hello)$/.test(command) && alter(text) };
 }
 
 function ignoring(command: string, argument: string): Change {

@@ -1,10 +1,11 @@
 /** Servers that conform pass, read-only and with pushes. */
 import assert from "node:assert/strict";
+import { reservePorts } from "../../harness/execute/ports.ts";
 import { type RunResult, TargetError, validate, type ValidateOptions } from "../../mod.ts";
 import { testWith } from "../support/requirements.ts";
-import { HGREF, Sandbox } from "../support/sandbox.ts";
+import { HGREF, ROOT, Sandbox } from "../support/sandbox.ts";
 import { hgref } from "./repositories.ts";
-import { localSsh, LOGIN, nginx, PUSHABLE, serve, sshd } from "./servers.ts";
+import { localSsh, LOGIN, nginx, PUSHABLE, serve, sh, sshd } from "./servers.ts";
 import { assertPasses, failureOf, withVerdict } from "./verdicts.ts";
 
 const DRAFTING = "[phases]\npublish = no\n";
@@ -19,18 +20,19 @@ httppostargs = yes
 compressionengines = zstd, zlib, bz2, none
 `;
 
+const PLAIN = `[server]
+compressionengines = zlib
+uncompressed = no
+[format]
+revlog-compression = zlib
+`;
+
 /** Each with its hgrc, and how many requirements must pass when it is read and pushed to. */
 const SET_UPS: readonly (readonly [string, string, reads: number, pushes: number])[] = [
   ["as installed", "", 85, 125],
   ["with httppostargs and every other option", EVERYTHING, 96, 140],
   ["without bundle2", "[experimental]\nbundle2-advertise = no\n", 72, 95],
-  [
-    "without zstd",
-    "[server]\ncompressionengines = zlib\n[format]\nrevlog-compression = zlib\n",
-    84,
-    125,
-  ],
-  ["without stream clones", "[server]\nuncompressed = no\n", 82, 120],
+  ["without zstd and stream clones", PLAIN, 81, 120],
   ["that demands bundle2", "[server]\nbundle1 = no\n", 83, 115],
 ];
 
@@ -121,3 +123,16 @@ testWith(
     assert.deepEqual(all.filter((id) => !met.has(id)), []);
   },
 );
+
+testWith(["hg"], "the recipe for CI in the manual works", () => {
+  const manual = Deno.readTextFileSync(`${ROOT}/docs/validate.md`);
+  const recipe = /```sh\n(hg init scratch.*?)```/s.exec(manual)![1];
+  using box = new Sandbox();
+  const block = reservePorts();
+  try {
+    sh(box, `PORT=${block.ports[0]} PATH="${ROOT}/bin:$PATH"\n${recipe}`);
+  } finally {
+    block.release();
+  }
+  assert.match(box.read("server.xml"), /<testsuites [^>]*failures="0".*13-push/s);
+});

@@ -33,7 +33,7 @@ async function cut(framed: string, line: Line): Promise<void> {
   throw HANG_UP;
 }
 
-async function flood(start: string, piece: string, line: Line): Promise<void> {
+export async function flood(start: string, piece: string, line: Line): Promise<void> {
   await line.write(start);
   while (true) await line.write(piece.repeat(0x10000 / piece.length));
 }
@@ -57,7 +57,8 @@ function guarding(guards: (request: HttpCall) => boolean, refusal: () => HttpRep
   };
 }
 
-const OPEN_ENDED = "HTTP/1.1 200 OK\r\ncontent-type: application/mercurial-0.";
+/** The start of an answer that ends with its connection, up to the last digit of its type. */
+export const OPEN_ENDED = "HTTP/1.1 200 OK\r\ncontent-type: application/mercurial-0.";
 
 export function httpFaults(): Fault[] {
   return [
@@ -253,10 +254,10 @@ export const SSH_FAULTS: readonly Fault[] = [
     framing("hello", (framed) => "Read this.\n".repeat(600) + framed),
   ),
   fault(
-    "hello lists other capabilities",
+    "hello has no label",
     "ssh.hello",
-    /1 missing, such as "known"/,
-    on("hello", (text) => text.replace(" known", "")),
+    /no whole line starts with/,
+    on("hello", (text) => text.replace("capabilities: ", "")),
   ),
   fault(
     "a hook prints before an answer",

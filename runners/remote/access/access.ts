@@ -50,6 +50,8 @@ export function resolveAccess(
   const token = given ? undefined : (env.HGCONFORM_TOKEN || group.token)?.trim();
   const password = given ?? group.password;
   for (const secret of [password, token]) secrets.add(secret);
+  // Some hosts take a token in the user's place.
+  if (!password && user && user.length >= 20) secrets.add(user);
   if (token && /[^!-~]/.test(token)) throw new InputError("the token is not printable ASCII");
   if (given && !user && address.url.protocol !== "ssh:") {
     throw new InputError("a password needs a user: put one in the URL, or set HGCONFORM_USER");

@@ -22,6 +22,10 @@ export interface Bundle {
   readonly parts: readonly Part[];
 }
 
+/** Beyond these, a bundle is not large but endless. The first is for messages and unknown parts. */
+const LARGEST_ASIDE = 1024 * 1024;
+const MOST_PARTS = 10_000;
+
 /** The parts that a client with our capabilities can take, and the parameters it knows of each. */
 const KNOWN_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
   ["changegroup", ["version", "nbchanges", "treemanifest", "targetphase"]],
@@ -41,27 +45,25 @@ const KNOWN_PARTS: ReadonlyMap<string, readonly string[]> = new Map([
   ["error:unsupportedcontent", ["parttype", "params"]],
 ]);
 
-/** What we tell a server that we can read, as a current client does. */
-export function clientCapabilities(versions: readonly string[] = ["01", "02", "03"]): ByteString {
-  return encodeCapabilities(
-    new Map([
-      ["HG20", []],
-      ["bookmarks", []],
-      ["changegroup", [...versions]],
-      ["error", ["abort", "unsupportedcontent", "pushraced", "pushkey"]],
-      ["hgtagsfnodes", []],
-      ["listkeys", []],
-      ["obsmarkers", ["V0", "V1"]],
-      ["phases", ["heads"]],
-      ["pushkey", []],
-      ["stream", ["v2"]],
-    ]),
-  );
-}
+/** What we can read in the answer to a push. */
+export const REPLY_CAPABILITIES: ByteString = encodeCapabilities(
+  new Map([["HG20", []], ["error", ["abort", "unsupportedcontent", "pushraced", "pushkey"]]]),
+);
 
-/** The `bundlecaps` argument that asks for a bundle2. */
-export function bundlecaps(versions?: readonly string[]): ByteString {
-  return `HG20,bundle2=${percentEncode(clientCapabilities(versions))}`;
+/** The `bundlecaps` argument that asks for a bundle2. It names nothing that writes. */
+export function bundlecaps(versions: readonly string[] = ["01", "02", "03"]): ByteString {
+  const capabilities = new Map([
+    ["HG20", []],
+    ["bookmarks", []],
+    ["changegroup", [...versions]],
+    ["error", ["abort"]],
+    ["hgtagsfnodes", []],
+    ["listkeys", []],
+    ["obsmarkers", ["V0", "V1"]],
+    ["phases", ["heads"]],
+    ["stream", ["v2"]],
+  ]);
+  return `HG20,bundle2=${percentEncode(encodeCapabilities(capabilities))}`;
 }
 
 export function readBareChangegroup(answer: Answer, store: Store): Bundle {
@@ -84,7 +86,12 @@ export function readBundle2(answer: Answer, store: Store): Bundle {
     checkKnown(part);
     const isHistory = part.type === "changegroup";
     if (isHistory) changesets = changesets.concat(takeChangegroupPart(part, store));
-    parts.push({ ...part, payload: isHistory ? NO_BYTES : part.payload.rest() });
+    const mayGrow = KNOWN_PARTS.has(part.type) && part.type !== "output";
+    const payload = isHistory
+      ? NO_BYTES
+      : part.payload.takeUpTo(mayGrow ? Infinity : LARGEST_ASIDE);
+    demand(part.payload.atEnd(), `the part ${quote(part.type)} passed ${LARGEST_ASIDE} bytes`);
+    demand(parts.push({ ...part, payload }) <= MOST_PARTS, `the bundle passed ${MOST_PARTS} parts`);
   };
   const interrupt = (part: IncomingPart): void => {
     take(part);

@@ -6,7 +6,7 @@ import { isTombstone } from "../../reference/formats/file_revision.ts";
 import { type Node, NULL_NODE } from "../../reference/formats/node.ts";
 import { FLAG_ELLIPSIS, FLAG_EXTERNAL } from "../../reference/formats/revlog/flags.ts";
 import { hashRevision } from "../../reference/formats/revlog/hash.ts";
-import { demand, quote, TooLarge, Violation } from "../findings.ts";
+import { demand, Mismatch, quote, TooLarge, Violation } from "../findings.ts";
 
 /** Logs are named as in a store, without the `.i`. */
 export const CHANGELOG = "00changelog";
@@ -64,6 +64,7 @@ export class Store {
   readonly logs: Map<ByteString, Map<Node, Revision>> = new Map();
   /** It has tree manifests or revision flags, which only changegroup 03 carries. */
   needsVersion3 = false;
+  hasCensored = false;
   readonly #texts = new Map<Revision, Uint8Array>();
   #cached = 0;
   #work: number;
@@ -92,13 +93,14 @@ export class Store {
     const { node, p1, p2, base, delta } = entry;
     for (const needed of [p1, p2, base]) {
       if (needed === NULL_NODE || this.find(log, needed)) continue;
-      throw new Violation(`${describeRevision(log, node)} needs ${needed}, which has not come`);
+      throw new Mismatch(`${describeRevision(log, node)} needs ${needed}, which has not come`);
     }
     const text = applyDelta(this.text(log, base), delta);
     if ((this.#work -= text.length) < 0) {
       throw new TooLarge("the history takes too long to hash; raise --max-bytes");
     }
     checkHash(log, entry, text);
+    this.hasCensored ||= log.startsWith(fileLog("")) && isTombstone(text);
     this.needsVersion3 ||= (entry.flags & (FLAG_ELLIPSIS | FLAG_EXTERNAL)) !== 0;
     const revision = this.find(log, node) ?? this.#insert(log, entry, text);
     this.#remember(revision, text);

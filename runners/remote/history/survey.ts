@@ -26,7 +26,7 @@ export async function takeSurvey(peer: Peer): Promise<Survey> {
   const parts = {
     capabilities: new Prerequisite(
       "the capabilities cannot be read",
-      async () => peer.capabilities = await peer.ask(call("capabilities"), parseCapabilities),
+      () => peer.ask(call("capabilities"), parseCapabilities),
     ),
     heads: new Prerequisite("the heads cannot be read", () => peer.ask(call("heads"), parseHeads)),
     bookmarks: keys("bookmarks"),

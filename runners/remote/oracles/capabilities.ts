@@ -20,10 +20,20 @@ export const capabilities: StringOracle = async (text, _, session) => {
   return "the capabilities";
 };
 
+/** A gateway may adjust the one list that clients read, so another need not be the same. */
+export const otherCapabilities: StringOracle = async (text, _, session) => {
+  const listed = new Set(capabilityWords(parseCapabilities(text)));
+  const usual = new Set(capabilityWords(await (await session.state()).capabilities.get()));
+  demand(usual.size === 0 || !listed.isDisjointFrom(usual), `not the capabilities: ${quote(text)}`);
+  const [odd] = listed.symmetricDifference(usual);
+  if (odd) session.note(`the commands that list the capabilities disagree on ${quote(odd, 40)}`);
+  return "the capabilities";
+};
+
 export const hello: StringOracle = (text, args, session) => {
   const line = /^capabilities: (.*)\n/m.exec(text)?.[1];
   demand(line !== undefined, `no whole line starts with "capabilities: " in ${quote(text)}`);
-  return capabilities(line, args, session);
+  return otherCapabilities(line, args, session);
 };
 
 /** The answers to `hello` and `between`, after any banner. */

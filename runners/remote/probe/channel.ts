@@ -1,9 +1,9 @@
 /**
  * The `probe` of the server cases is a few lines of shell, so that a step costs no start of a
- * runtime and all steps share one connection. For a call:
+ * runtime and all steps share one connection. It talks to this process through two FIFOs:
  *
- * 1. The script writes the case's name and its arguments to a file, and its pid to a FIFO.
- * 2. This process writes the output to a file, and the pid and the exit code to another FIFO.
+ * - a call is its pid, a count of words, the case's name and the words, each ended by a NUL;
+ * - a reply is a line with the pid, the exit code and the output.
  */
 import { InputError } from "../../../harness/errors.ts";
 import { shellQuote, writeShellScript } from "../../../harness/execute/programs.ts";
@@ -17,11 +17,16 @@ export interface Reply {
 
 export type ProbeHandler = (caseName: string, words: readonly string[]) => Promise<Reply>;
 
-const SCRIPT = `printf '%s\\0' "$TESTNAME" "$@" > arguments && echo $$ > calls || exit 255
-while read -r pid code; do
-  [ "$pid" = $$ ] && IFS= read -r line < output && printf '%s\\n' "$line" && exit "$code"
-done < replies
+/** A reply fits into a FIFO at once, so that writing it never waits. */
+const LONGEST_LINE = 4000;
+
+function script(calls: string, replies: string): string {
+  return `printf '%s\\0' $$ $# "$TESTNAME" "$@" > ${shellQuote(calls)} || exit 255
+while read -r pid code line; do
+  [ "$pid" = $$ ] && printf '%s\\n' "$line" && exit "$code"
+done < ${shellQuote(replies)}
 exit 255`;
+}
 
 /** Puts `probe` on the PATH of the cases, and answers it until the returned function is called. */
 export async function serveProbe(
@@ -31,7 +36,7 @@ export async function serveProbe(
   const paths = [`${scratch}/calls`, `${scratch}/replies`];
   const { success } = await new Deno.Command("mkfifo", { args: paths }).output();
   if (!success) throw new InputError(`cannot make a FIFO in ${scratch}`);
-  writeShellScript(bin, "probe", `cd ${shellQuote(scratch)} || exit 255\n${SCRIPT}`);
+  writeShellScript(bin, "probe", script(paths[0], paths[1]));
   // Held open for both, neither FIFO ever ends or makes an opener wait.
   const open = (path: string): Deno.FsFile => Deno.openSync(path, { read: true, write: true });
   const [calls, replies] = paths.map(open);
@@ -39,18 +44,16 @@ export async function serveProbe(
   let isStopping = false;
 
   const serving = (async () => {
-    const buffer = new Uint8Array(64);
+    const buffer = new Uint8Array(4096);
     try {
-      for (
-        let size = await calls.read(buffer);
-        size && !isStopping;
-        size = await calls.read(buffer)
-      ) {
-        const pid = decoder.decode(buffer.subarray(0, size)).trim();
-        const [name, ...words] = Deno.readTextFileSync(`${scratch}/arguments`).split("\0");
-        const { line, exitCode } = await handle(name, words.slice(0, -1));
-        Deno.writeTextFileSync(`${scratch}/output`, `${line}\n`);
-        replies.writeSync(encoder.encode(`${pid} ${exitCode}\n`));
+      for (let text = ""; !isStopping;) {
+        const size = await calls.read(buffer) ?? 0;
+        text += decoder.decode(buffer.subarray(0, size), { stream: true });
+        const [pid, count, name, ...words] = text.split("\0").slice(0, -1);
+        if (isStopping || name === undefined || words.length < Number(count)) continue;
+        text = "";
+        const { line, exitCode } = await handle(name, words);
+        replies.writeSync(encoder.encode(`${pid} ${exitCode} ${line.slice(0, LONGEST_LINE)}\n`));
       }
     } catch (error) {
       // With no script, later steps fail at once. A waiting one sees its FIFO end.

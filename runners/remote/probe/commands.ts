@@ -1,7 +1,17 @@
 /** Carries out an order: sends the request, and hands the answer to the command's oracle. */
 import { decodeBatchAnswers, encodeBatchCalls } from "../../reference/formats/wire/batch.ts";
 import { openAnswer, textOf } from "../answer.ts";
-import { demand, judging, needs, quote, Refusal, Skip, TooLarge, Violation } from "../findings.ts";
+import {
+  demand,
+  judging,
+  Mismatch,
+  needs,
+  quote,
+  Refusal,
+  Skip,
+  TooLarge,
+  Violation,
+} from "../findings.ts";
 import { asksForBundle2, readFetched, refusesFullClones } from "../history/fetch.ts";
 import { asksForNothing, changegroupsubset, getbundle } from "../oracles/bundles.ts";
 import {
@@ -10,6 +20,7 @@ import {
   clonebundles,
   handshake,
   hello,
+  otherCapabilities,
 } from "../oracles/capabilities.ts";
 import { between, branches, branchmap, heads, known } from "../oracles/discovery.ts";
 import { listkeys, lookup } from "../oracles/names.ts";
@@ -60,7 +71,7 @@ const STREAM_ORACLES: ReadonlyMap<string, StreamOracle> = new Map(Object.entries
 /** The words that are no command of the protocol, and the commands that change the repository. */
 const ACTIONS: ReadonlyMap<string, (probing: Probing) => Promise<string>> = new Map(Object.entries({
   async advertised({ order, session, show }: Probing) {
-    const exchange = session.contact.exchange;
+    const { exchange } = session.contact;
     show(exchange);
     return await judging(exchange, () => advertised(order.operands[0], session.peer));
   },
@@ -126,12 +137,15 @@ async function ask(request: WireRequest, { order, session, show }: Probing): Pro
       if (order.wantsRefusal) return refusal(exchange, session);
       const stream = STREAM_ORACLES.get(command);
       if (stream) return stream(exchange, session);
-      const text = textOf(exchange, peer.room), oracle = STRING_ORACLES.get(command) ?? verbatim;
+      const text = textOf(exchange, peer.room);
+      const oracle = order.inBatch && command === "capabilities"
+        ? otherCapabilities
+        : STRING_ORACLES.get(command) ?? verbatim;
       return order.inBatch ? batch(text, oracle, request, session) : oracle(text, args, session);
     });
   } catch (error) {
-    if (error instanceof TooLarge && isEmpty && exchange.breakdown) {
-      const flood = new Violation(`asked for no changeset, but ${error.message}`);
+    if (error instanceof TooLarge && isEmpty) {
+      const flood = new Mismatch(`asked for no changeset, but ${error.message}`);
       throw Object.assign(flood, { exchange });
     }
     if (refusesFullClones(error)) throw new Skip("the server has pull-based clones disabled");

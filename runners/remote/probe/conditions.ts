@@ -60,21 +60,26 @@ export async function checkRequest(request: WireRequest, session: Session): Prom
     needs(streamRequirements(peer), "the server does not advertise stream clones");
     await session.wholeHistory();
   }
+  if (command === "changegroup") await session.wholeHistory();
   if (asksForBundle2(request)) {
     peer.needs("bundle2");
     for (const [name, need] of ARGUMENT_NEEDS) if (args.has(name)) peer.needs(need);
     const version = /changegroup%3D(\d+)%0A/.exec(args.get("bundlecaps")!)?.[1];
     if (version) peer.needs(`bundle2:changegroup=${version}`);
-    if (version && version !== "03") await checkOldVersion(session);
+    if (version && version !== "03") await checkOldVersion(version, session);
   } else if (/^(getbundle|changegroup)/.test(command)) {
     session.checkBundle1(command);
-    await checkOldVersion(session);
+    await checkOldVersion("01", session);
   }
 }
 
 /** Mercurial advertises the versions that it reads, which can be more than it writes. */
-async function checkOldVersion(session: Session): Promise<void> {
+async function checkOldVersion(version: string, session: Session): Promise<void> {
   await (await session.state()).history.peek();
   const isNewer = session.store.needsVersion3 || session.peer.advertises("lfs-serve");
   needs(!isNewer, "the repository can be sent only in changegroup 03");
+  needs(
+    version !== "01" || !session.store.hasCensored,
+    "the repository has a censored revision, which changegroup 01 does not carry",
+  );
 }

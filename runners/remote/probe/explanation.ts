@@ -21,12 +21,18 @@ interface Symptoms {
 /** The first that applies is the likely cause. */
 const CAUSES: readonly (readonly [(symptoms: Symptoms) => unknown, string])[] = [
   [
-    ({ exchange }) => exchange.breakdown?.kind === "stall",
+    ({ exchange }) => exchange.breakdown?.kind === "stall" && !isShort(exchange),
     "the server hangs, or a gateway holds the answer back; if it is only slow, raise --timeout",
+  ],
+  [
+    ({ exchange }) => exchange.breakdown?.kind === "stall",
+    "the answer is shorter than its announced length: it was cut, or the server hangs",
   ],
   [({ exchange }) => exchange.breakdown?.kind === "unreachable", "the server has gone down"],
   [
-    ({ exchange, fault }) => exchange.breakdown?.kind === "capped" && /passed|follow/.test(fault),
+    ({ exchange, fault }) =>
+      / passed \d|but an answer decompresses|more than \d+ headers/.test(fault) ||
+      exchange.breakdown?.kind === "capped" && /follow/.test(fault),
     "the server sends without end",
   ],
   [
@@ -82,7 +88,8 @@ const CAUSES: readonly (readonly [(symptoms: Symptoms) => unknown, string])[] = 
   [({ fault }) => /Content-Type is/.test(fault), "a gateway replaces or extends the Content-Type"],
   [({ fault }) => /Content-Encoding/.test(fault), "a gateway compresses answers unasked"],
   [
-    ({ exchange, isHttp }) => isHttp && exchange.repeated && !isIgnored(exchange),
+    ({ exchange, suspectWay }) =>
+      suspectWay === "header" && exchange.repeated && !isIgnored(exchange),
     "a cache keys on the URL alone; it must also key on the X-HgArg and X-HgProto headers, or " +
     "pass ?cmd= requests through",
   ],
@@ -133,11 +140,23 @@ const CAUSES: readonly (readonly [(symptoms: Symptoms) => unknown, string])[] = 
     ({ exchange }) => /bundle2 required/.test(textOf(exchange)),
     "the server demands bundle2, but does not advertise it",
   ],
+  [
+    ({ fault }) => /getbundle is not advertised/.test(fault),
+    "a gateway or an extension removes getbundle from the capabilities",
+  ],
+  [
+    ({ status }) => [404, 405, 501].includes(status),
+    "the command is not implemented, or a gateway does not route it",
+  ],
   [({ status }) => status === 500, "the server fails on this request; its error log says why"],
 ];
 
 function textOf({ body, stderr = "" }: Exchange): ByteString {
   return toByteString(body.subarray(0, 2000)) + stderr;
+}
+
+function isShort({ headers, body }: Exchange): boolean {
+  return body.length > 0 && (headers?.has("content-length") ?? true);
 }
 
 /** Requests whose headers are stripped also get equal answers: errors, or the whole history. */

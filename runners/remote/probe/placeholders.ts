@@ -68,7 +68,8 @@ function spread(history: History, count: number): Node[] {
 
 /** Present and absent nodes, in a pattern that neither a shift nor a reversal leaves the same. */
 async function mixture(session: Session, count: number): Promise<ByteString> {
-  const present = spread(await session.history(), count);
+  const history = await (await session.state()).history.peek();
+  const present = history ? spread(history, count) : await session.heads();
   return Array.from({ length: count }, (_, index) => {
     const isPresent = Number.isInteger(Math.sqrt(index)) || index % 7 === 5;
     return isPresent && present.length > 0 ? present[index % present.length] : absentNode(index);

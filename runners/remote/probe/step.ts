@@ -1,6 +1,6 @@
 /** One call of `probe`, from its words to its line of output. */
 import type { Explanation } from "../../../harness/result.ts";
-import { Consequence, Mismatch, Refusal, Skip, Violation } from "../findings.ts";
+import { Consequence, Mismatch, Skip, Violation } from "../findings.ts";
 import type { Pusher } from "../push/pusher.ts";
 import type { Session } from "../session.ts";
 import type { Exchange } from "../transport/transport.ts";
@@ -42,13 +42,15 @@ export async function runStep(
     const line = await attempt(order, session, pusher, (exchange) => shown = exchange);
     return { line, exitCode: 0, explain: explained(shown) };
   } catch (error) {
-    const found = narrowed && error instanceof Consequence ? error.violation : error;
+    const isOwed = error instanceof Consequence && (narrowed || !session.hasFailed);
+    const found = isOwed ? error.violation : error;
     if (found instanceof Skip) {
       const line = SKIPPED.prefix + found.message;
       return { line, exitCode: SKIPPED.exitCode, explain: () => undefined };
     }
     if (!(found instanceof Violation)) throw found;
     const { exchange = shown, message } = found;
+    session.hasFailed = true;
     if (exchange && (exchange.request.via ?? "query") === "query") {
       session.failing.add(exchange.request.command);
     }
@@ -72,7 +74,8 @@ async function attempt(
       await checkConditions(order, session);
       return await perform({ order, session, pusher, show });
     } catch (error) {
-      const mayBeExcused = error instanceof Mismatch || error instanceof Refusal;
+      const mayBeExcused = error instanceof Violation &&
+        !["stall", "unreachable"].includes(error.exchange?.breakdown?.kind ?? "");
       if (!mayBeExcused || WRITING.has(order.command) || !await session.hasChanged()) throw error;
       session.note("the repository changed during the run, so some checks were repeated");
       if (count < MOST_ATTEMPTS) continue;

@@ -7,7 +7,7 @@ import { collect } from "../../reference/formats/stream_reader.ts";
 import { encodeExpectedHeads } from "../../reference/formats/wire/expected_heads.ts";
 import { openAnswer } from "../answer.ts";
 import { demand, quote, Refusal } from "../findings.ts";
-import { clientCapabilities, errorIn, readBundle2 } from "../history/bundle.ts";
+import { errorIn, readBundle2, REPLY_CAPABILITIES } from "../history/bundle.ts";
 import { call, type Peer } from "../peer.ts";
 import { entryOf, type PushOrder } from "../probe/order.ts";
 import type { Session } from "../session.ts";
@@ -76,7 +76,7 @@ export function pack(
   for (const need of parts.flatMap(({ needs = [] }) => needs)) peer.needs(need);
   const bundle = new BundleWriter();
   bundle.setCompression(entryOf({ HG20: "UN", HG20GZ: "GZ" } as const, format, "format"));
-  bundle.addPart("replycaps", { data: clientCapabilities() });
+  bundle.addPart("replycaps", { data: REPLY_CAPABILITIES });
   for (const part of parts) if (part.isCheck) part.add(bundle, ground);
   if (fixture.changesets.length > 0) {
     bundle.addPart("changegroup", { data: fixture.changegroup(version as ChangegroupVersion) })
