@@ -31,3 +31,15 @@ Deno.test("unsupported ways to rewrite history are refused, and change nothing",
     "--config=experimental.evolution=all --config=experimental.evolution.createmarkers=no";
   assert.equal((await hg(`commit --amend -m new ${off}`)).code, 0);
 });
+
+Deno.test("a repository with hidden changesets or shared bookmarks is not opened", async () => {
+  using box = new Sandbox("[extensions]\nshare =\n");
+  await box.hgref(["init", "repo"]);
+  await box.hgref(["share", "-U", "repo", "share"]);
+  box.write("repo/.hg/store/obsstore", "\x01");
+  assert.equal((await box.hgref(["-R", "share", "log"])).code, 0);
+  box.write("share/.hg/shared", "bookmarks\n");
+  assert.match((await box.hgref(["-R", "share", "log"])).stderr, /shared bookmarks/);
+  box.write("repo/.hg/store/obsstore", "\x01marker");
+  assert.match((await box.hgref(["-R", "repo", "log"])).stderr, /obsolescence markers/);
+});

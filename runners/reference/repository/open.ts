@@ -52,8 +52,20 @@ export function openRepository(ui: Ui, path: ByteString, options: OpenOptions = 
     store: new Store(storePath, storeEncoding(requirements), mode),
     inMemory: options.inMemory ?? false,
   });
+  refuseUnannounced(repo);
   if (!repo.inMemory) upgradeAutomatically(repo);
   return repo;
+}
+
+/** Features that change what a repository shows, although no requirement announces them. */
+function refuseUnannounced({ root, hg, shared, store }: Repository): void {
+  // The first byte is the format's version.
+  if ((stat(store.join("obsstore"))?.size ?? 0) > 1) {
+    throw unsupported(`obsolescence markers (${store.join("obsstore")})`);
+  }
+  if (shared.path !== hg.path && /^bookmarks$/m.test(hg.readText("shared") ?? "")) {
+    throw unsupported(`shared bookmarks (${root})`);
+  }
 }
 
 /** The lines of `.hg/requires`, once an upgrade that was killed in its swap has been completed. */
