@@ -123,7 +123,7 @@ async function dispatch(state: Dispatch): Promise<number> {
   if ("shell" in resolved) {
     const args = scanEarlyOptions(resolved.words, ui.plain("strictflags")).others;
     const run = () => Promise.resolve(runShellAlias(ui, resolved.shell, args));
-    return await withCommandHooks(name, { ui, repo: undefined, args, options: {} }, run);
+    return await withCommandHooks(name, { ui, repo: undefined, args: [], options: {} }, run);
   }
   const { default: command } = await resolved.entry.load();
   const words = [

@@ -53,7 +53,7 @@ function showHits(out: Formatter, hits: FileHits, how: Presentation): void {
       columns.push(ui.label(text, `grep.${kind}`));
     add(how.displayPath(path), "filename");
     if (how.showsRev) add(`${rev}`, "rev");
-    if (options["line-number"]) add(`${line.number}`, "lineno");
+    if (options["line-number"]) add(`${line.number}`, "linenumber");
     if (line.change) {
       add(line.change, `${line.change === "+" ? "inserted" : "deleted"} grep.change`);
     }

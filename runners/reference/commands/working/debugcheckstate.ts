@@ -20,9 +20,8 @@ export default defineCommand({
       return p2.has(path) ? [] : problem("not in either manifest");
     });
     for (const path of p1.paths()) {
-      const state = dirstate.get(path)?.state ?? "?";
-      if ("a?".includes(state)) {
-        problems.push(`${path} in manifest1, but listed as state ${state}\n`);
+      if (dirstate.get(path)?.state === "a") {
+        problems.push(`${path} in manifest1, but listed as state a\n`);
       }
     }
     if (problems.length === 0) return;

@@ -46,7 +46,9 @@ function bookmarkLines(working: WorkingCopy): Line[] {
   const others = names.filter((name) => name !== active)
     .map((name) => ui.label(` ${name}`, "log.bookmark"));
   const heading = ui.label("bookmarks:", "log.bookmark");
-  return [[true, heading + ui.label(first, ACTIVE_BOOKMARK_LABELS) + others.join("")]];
+  // The line end has the label too, which only --color=debug shows.
+  const end = ui.label("\n", "log.bookmark").slice(0, -1);
+  return [[true, heading + ui.label(first, ACTIVE_BOOKMARK_LABELS) + others.join("") + end]];
 }
 
 /** What kind of commit is pending, if that is worth a remark. */

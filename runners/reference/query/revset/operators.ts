@@ -16,7 +16,7 @@ import {
   parentsOf,
   withinSteps,
 } from "./family.ts";
-import { ascending, complement, intersect, type Selection, takeEnd } from "./selection.ts";
+import { ascending, complement, intersect, type Selection, takeEnd, testOf } from "./selection.ts";
 
 type Operator = (call: Call, tree: Tree) => Selection;
 
@@ -62,14 +62,20 @@ function end(call: Call, tree: Argument, which: "first" | "last"): Rev | undefin
 }
 
 /** `::included - ::excluded`; without `excluded`, the heads that do not descend from it. */
+export function onlyRevs(
+  repo: Repository,
+  included: readonly Rev[],
+  excluded?: readonly Rev[],
+): Rev[] {
+  const others = excluded ??
+    repo.headRevs().filter(testOf(complement(descendantsOf(repo, included))));
+  const covered = new Set(ancestorsOf(repo, others));
+  return ancestorsOf(repo, included).filter((rev) => rev !== NULL_REV && !covered.has(rev));
+}
+
 export function only(call: Call, included: Argument, excluded?: Argument): Selection {
-  const { repo } = call;
   const wanted = call.revs(included);
-  const others = excluded === undefined
-    ? intersect(repo.headRevs(), complement(descendantsOf(repo, wanted))) as readonly Rev[]
-    : call.revs(excluded);
-  const above = ancestorsOf(repo, wanted).filter((rev) => rev !== NULL_REV);
-  return intersect(above, complement(ancestorsOf(repo, others)));
+  return onlyRevs(call.repo, wanted, excluded === undefined ? undefined : call.revs(excluded));
 }
 
 function nthParent(call: Call, set: Argument, n: number): Selection {

@@ -41,7 +41,8 @@ export function readMapFile(ui: Ui, path: ByteString, inclusion = new Inclusion(
     if (/^["']/.test(value)) {
       if (value[0] !== value.at(-1)) throw new ParseError("unmatched quotes", source);
       definitions.texts.set(name, unquoteTemplate(value));
-    } else if (name !== "__base__") {
+    } else if (name !== "__base__" && typeof definitions.texts.get(name) !== "string") {
+      // As in Mercurial, a file cannot replace a template that the base has in quotes.
       definitions.texts.set(name, () => readTemplateFile(ui, joinPath(directory, value)));
     }
   }

@@ -116,7 +116,7 @@ export const FILE_PREDICATES: Predicates = {
     const typed = textOf(pattern, "diffcontains requires a string pattern");
     const matcher = stringMatcher(typed, { substring: true });
     return call.where((each) =>
-      each.files.some((path) => changedLines(each, path).some(matcher.matches))
+      each.files.some((path) => each.has(path) && changedLines(each, path).some(matcher.matches))
     );
   },
 };

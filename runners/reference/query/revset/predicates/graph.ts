@@ -23,8 +23,8 @@ import {
   parentsOf,
   withinSteps,
 } from "../family.ts";
-import { only } from "../operators.ts";
-import { ascending, complement, intersect, type Selection, testOf } from "../selection.ts";
+import { only, onlyRevs } from "../operators.ts";
+import { ascending, intersect, type Selection, testOf } from "../selection.ts";
 
 /** `ancestors` or `descendants`: all of them, or those that some number of steps reaches. */
 function relatives(
@@ -120,9 +120,10 @@ export const GRAPH_PREDICATES: Predicates = {
   stack(call) {
     const { repo } = call;
     const tops = call.only ? call.revs(call.only) : parentsOf(repo, WORKING_REV).slice(0, 1);
-    const isFixed = (rev: Rev): boolean =>
-      repo.phases.phase(rev) === PUBLIC || parentPair(repo, rev)[1] !== NULL_REV;
-    return intersect(ancestorsOf(repo, tops), complement(isFixed));
+    const merges = [...repo.revs()].filter((rev) => parentPair(repo, rev)[1] !== NULL_REV);
+    const merged = new Set(ancestorsOf(repo, merges));
+    return ascending(tops.flatMap((top) => onlyRevs(repo, [top])))
+      .filter((rev) => repo.phases.phase(rev) !== PUBLIC && !merged.has(rev));
   },
   _destmerge: (
     call,

@@ -7,6 +7,7 @@ import type { Rev } from "../../../formats/node.ts";
 import { fileRevision } from "../../../repository/file_revision.ts";
 import type { Snapshot } from "../../../repository/snapshot.ts";
 import { parseBoolean } from "../../../text/config/values.ts";
+import { bindArguments } from "../../../text/pratt.ts";
 import { readDiffOptions } from "../../diff/options.ts";
 import { fileVersionAt } from "../../file_history.ts";
 import { fileMatcher } from "../../file_matcher.ts";
@@ -65,9 +66,14 @@ function theFile(snapshot: Snapshot, pattern: ByteString): ByteString {
 }
 
 function followLines(call: Call): Rev[] {
-  const [file, range, start, descend] = call.named("file", "lines", "startrev", "descend");
+  const names = ["file", "startrev", "descend"];
+  const { named, rest: [range, ...more] } = bindArguments(call.name, call.args, {
+    names,
+    restAfter: 1,
+  });
+  const [file, start, descend] = names.map((name) => named.get(name));
   if (!file) throw new ParseError("followlines takes at least 1 positional arguments");
-  if (!range) throw new ParseError("followlines requires a line range");
+  if (!range || more.length > 0) throw new ParseError("followlines requires a line range");
   const revs = startRevs(call, start);
   if (revs.length !== 1) throw new ParseError("followlines expects exactly one revision");
   const snapshot = snapshotAt(call.repo, revs[0]);
