@@ -8,9 +8,9 @@ import { EXPORT_MARK, PATCH_TYPES } from "./series.ts";
 
 /** The message, the user and the branch are in stored form. */
 export interface Envelope {
-  /** The text that holds the diff. */
   /** The text before the diff, as it came. A patch program reads it, for `Prereq:` lines. */
   readonly preamble: ByteString;
+  /** The text that holds the diff. */
   readonly diff: ByteString;
   readonly message: ByteString;
   readonly user?: ByteString;
