@@ -32,6 +32,8 @@ export interface Figure {
   readonly ours: Usage;
   readonly beside?: { readonly name: string; readonly usage: Usage };
   readonly goal: Goal;
+  /** Printed below the table. */
+  readonly note?: string;
   /** Why the two sides did not do the same work. Such a line never holds. */
   readonly flaw?: string;
 }

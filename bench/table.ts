@@ -54,5 +54,6 @@ function cells(figure: Figure, showCpu: boolean): string[] {
 
 export function renderTable(figures: readonly Figure[], showCpu: boolean): string {
   const lines = [HEADINGS, HEADINGS.map(() => "---"), ...figures.map((one) => cells(one, showCpu))];
-  return lines.map((line) => `| ${line.join(" | ")} |`).join("\n");
+  const table = lines.map((line) => `| ${line.join(" | ")} |`).join("\n");
+  return [table, ...figures.flatMap(({ note }) => note ?? [])].join("\n\n");
 }

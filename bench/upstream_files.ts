@@ -2,12 +2,15 @@
 import { join } from "node:path";
 import { InputError } from "../harness/errors.ts";
 import { INSTALL_ROOT } from "../harness/suite.ts";
-import { alternate, HGCONFORM, requireProgram, timed, type Usage } from "./measure.ts";
+import { alternate, expect, HGCONFORM, requireProgram, timed, type Usage } from "./measure.ts";
 import { findMercurial, runTestsCommand } from "./mercurial.ts";
 import type { Row } from "./row.ts";
 
 /** Our side takes seconds, so it need not share the few runs that the others have time for. */
 const LEAST_OWN_RUNS = 5;
+
+/** The closing counts of either runner. */
+const SUMMARY = /^\d+ cases?: .*|(?<=^# Ran )\d+ tests.*failed/m;
 
 function listedFiles(): string[] {
   const list = Deno.readTextFileSync(join(INSTALL_ROOT, "tasks", "upstream_tests.txt"));
@@ -21,34 +24,40 @@ export const upstreamFiles: Row = {
     if (!bench.upstream) throw new InputError("it needs --upstream TESTS-FOLDER");
     const all = listedFiles();
     const files = all.slice(0, bench.sized(all.length));
-    const runTests = runTestsCommand(bench, await findMercurial(bench));
+    const mercurial = await findMercurial(bench);
+    const runTests = runTestsCommand(bench, mercurial);
     const chg = requireProgram("mercurial", "chg");
-    const failing = new Set<string>();
+    const summaries = new Map<string, string>();
     const side = (name: string, argv: readonly string[]) => async (): Promise<Usage> => {
       const run = await timed(bench, [...argv, ...files], { cwd: bench.upstream, codes: [0, 1] });
-      if (run.code !== 0) {
-        failing.add(name);
-        console.error(`bench: on ${name}:\n${run.output.slice(-2000)}`);
-      }
+      const [summary] = SUMMARY.exec(run.output) ?? [];
+      expect(summary !== undefined, `the run on ${name} did not end:\n${run.output.slice(-1000)}`);
+      summaries.set(name, summary!);
       return run;
     };
     const [ours] = await alternate(Math.max(bench.runs, LEAST_OWN_RUNS), [
-      side("hgref", [HGCONFORM, "run", `--jobs=${bench.jobs}`]),
+      side("hgref", [
+        "env",
+        `PYTHON=${mercurial.python}`,
+        HGCONFORM,
+        "run",
+        `--jobs=${bench.jobs}`,
+      ]),
     ]);
     const rivals = [
       { name: "hg", argv: runTests, time: 1 / 15 },
       { name: "chg", argv: [...runTests, `--with-chg=${chg}`], time: 1 / 3 },
     ];
     const usages = await alternate(bench.runs, rivals.map(({ name, argv }) => side(name, argv)));
-    return rivals.map(({ name, time }, index) => {
-      const failed = ["hgref", name].filter((target) => failing.has(target));
-      return {
-        work: `${files.length} upstream files`,
-        ours,
-        beside: { name: `run-tests.py with ${name}`, usage: usages[index] },
-        goal: { time },
-        flaw: failed.length > 0 ? `a file failed on ${failed.join(" and ")}` : undefined,
-      };
-    });
+    const own = summaries.get("hgref")!;
+    return rivals.map(({ name, time }, index) => ({
+      work: `${files.length} upstream files`,
+      ours,
+      beside: { name: `run-tests.py with ${name}`, usage: usages[index] },
+      goal: { time },
+      note: `On hgref, ${own}. On ${name}, ${summaries.get(name)}.`,
+      // A step whose output differs has still run, and so have those after it.
+      flaw: /error|time/.test(own) ? "not every step ran" : undefined,
+    }));
   },
 };

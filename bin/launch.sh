@@ -35,7 +35,8 @@ bundle_is_current() {
     "$root/runners" "$root/package.json" -newer "$root/dist/built" 2>&1)" ]
 }
 
-# launch SOURCE BUNDLE [ARG]...
+# launch SOURCE BUNDLE [ARG]...; the variable v8_flags may hold flags for V8.
+v8_flags=
 launch() {
   prepare_checkout && find_deno || exit 3
   if bundle_is_current; then
@@ -44,5 +45,6 @@ launch() {
     entry=$root/$1 config=--config=$root/deno.json
   fi
   shift 2
-  exec "$deno" run --allow-all --quiet --no-lock "$config" "$entry" "$@"
+  exec "$deno" run --allow-all --quiet --no-lock "$config" ${v8_flags:+"--v8-flags=$v8_flags"} \
+    "$entry" "$@"
 }

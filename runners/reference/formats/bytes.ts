@@ -50,7 +50,7 @@ export function toByteString(bytes: Uint8Array, start = 0, end = bytes.length): 
 }
 
 export function toHex(bytes: Uint8Array, start = 0, end = bytes.length): string {
-  return asBuffer(bytes).toString("hex", start, end);
+  return bytes.subarray(start, end).toHex();
 }
 
 export function fromHex(hex: string): Uint8Array {

@@ -39,7 +39,8 @@ export function parseChangeset(bytes: Uint8Array): ChangesetRecord {
   const text = toByteString(bytes);
   const userEnd = text.indexOf("\n", 41);
   const gap = text.indexOf("\n\n", userEnd + 1);
-  const manifest = text.slice(0, 40);
+  // A slice would keep the whole text in memory for as long as the node is.
+  const manifest = toByteString(bytes, 0, 40);
   if (text[40] !== "\n" || userEnd < 0 || gap < 0 || !isNode(manifest)) {
     throw new Abort("malformed changeset", { kind: "storage" });
   }

@@ -25,7 +25,7 @@ interface GeneratedFile {
 }
 
 /** New file and manifest revisions are written out when this many bytes of them have gathered. */
-const BUFFER_LIMIT = 4 << 20;
+const BUFFER_LIMIT = 1 << 20;
 
 /**
  * A set of changes that takes effect whole or not at all. Each `beginTransaction` is matched by a

@@ -2,10 +2,10 @@
 import type { ByteString } from "../formats/bytes.ts";
 import { CLOSE_ON_EXEC, Descriptor } from "../system/descriptor.ts";
 import { listDirectory, readSymlink, readText, stat } from "../system/files.ts";
-import { cString, libc, LIBC_NAME } from "../system/libc.ts";
+import { cString, libc, libcFunctions } from "../system/libc.ts";
 import { parseEnvironment, type World } from "../system/world.ts";
 
-export const { symbols: kernel } = Deno.dlopen(LIBC_NAME, {
+export const kernel = libcFunctions({
   dup2: { parameters: ["i32", "i32"], result: "i32" },
   fcntl: { parameters: ["i32", "i32", "i32"], result: "i32" },
   mkfifo: { parameters: ["buffer", "u32"], result: "i32" },

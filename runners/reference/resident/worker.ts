@@ -77,6 +77,8 @@ async function serve(pid: number): Promise<void> {
 
 // A hook that signals its process group must not reach the harness.
 kernel.setsid();
+// Deno stores its code cache in the event loop, which a worker never enters again.
+await Deno.stat("/");
 releaseDescriptors();
 for (;;) {
   await serve(Number(readText(slot.claim)));

@@ -1,7 +1,8 @@
 import { type ByteString, toBytes, toByteString } from "../formats/bytes.ts";
 import type { Streams } from "./world.ts";
 
-const FLUSH_SIZE = 65536;
+/** Pending text is a tree of its pieces, which is cheap only while it is young and small. */
+const FLUSH_SIZE = 8192;
 
 export interface CaptureOptions {
   /** Takes standard error too. */

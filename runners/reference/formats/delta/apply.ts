@@ -50,7 +50,11 @@ export function applyDelta(base: Uint8Array, delta: Uint8Array): Uint8Array {
 }
 
 /** Applies a chain of deltas in order, building no text but the last. */
-export function applyDeltas(base: Uint8Array, deltas: readonly Uint8Array[]): Uint8Array {
+export function applyDeltas(
+  base: Uint8Array,
+  deltas: readonly Uint8Array[],
+  allocate: (length: number) => Uint8Array = Buffer.allocUnsafe,
+): Uint8Array {
   if (deltas.length === 0) return base;
   let length = base.length;
   let steps = deltas.map((delta) => {
@@ -65,7 +69,7 @@ export function applyDeltas(base: Uint8Array, deltas: readonly Uint8Array[]): Ui
     }
     steps = folded;
   }
-  const text = Buffer.allocUnsafe(length);
+  const text = allocate(length);
   let at = 0;
   for (const piece of steps[0]) {
     copyRange(piece.source ?? base, piece.start, piece.length, text, at);

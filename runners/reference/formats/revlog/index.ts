@@ -21,6 +21,8 @@ const NODE = 32;
 /** Most commands look up a few nodes near the tip, which is quicker than building a table. */
 const SCANS_BEFORE_TABLE = 8;
 
+const nodeBytes = new Uint8Array(NODE_SIZE);
+
 export interface IndexEntry {
   readonly flags: number;
   readonly chunkSize: number;
@@ -36,7 +38,6 @@ export interface IndexEntry {
 export class RevlogIndex {
   #entries: Buffer;
   #length: number;
-  #nodes: (Node | undefined)[] = [];
   /** Open addressing on a node's first 32 bits; a slot holds a revision plus one. */
   #table: Int32Array | undefined;
   #scans = 0;
@@ -107,8 +108,8 @@ export class RevlogIndex {
   node(rev: Rev): Node {
     if (rev === NULL_REV) return NULL_NODE;
     const at = this.#start(rev) + NODE;
-    if (this.#nodes.length === 0) this.#nodes = new Array(this.#length);
-    return this.#nodes[rev] ??= this.#entries.toString("hex", at, at + NODE_SIZE);
+    for (let n = 0; n < NODE_SIZE; n++) nodeBytes[n] = this.#entries[at + n];
+    return nodeBytes.toHex();
   }
 
   findRev(node: Node): Rev | undefined {
@@ -159,7 +160,8 @@ export class RevlogIndex {
     setInt32At(entries, at + LINK_REV, entry.linkRev);
     setInt32At(entries, at + P1, entry.p1);
     setInt32At(entries, at + P2, entry.p2);
-    entries.write(entry.node, at + NODE, "hex");
+    nodeBytes.setFromHex(entry.node);
+    entries.set(nodeBytes, at + NODE);
     this.#length++;
     if (this.#table === undefined || this.#length * 2 > this.#table.length) this.#table = undefined;
     else this.#insert(this.#table, rev);

@@ -11,7 +11,7 @@ import type { RevlogReader } from "./revlog_reader.ts";
  */
 export type DeltaReuse = "always" | "same-base" | "never";
 
-const BUFFER_LIMIT = 4 << 20;
+const BUFFER_LIMIT = 1 << 20;
 
 /**
  * Writes all revisions of `source` to the empty `target`, under the same numbers. A revision whose

@@ -1,4 +1,4 @@
-import { applyDelta, deltaHunks } from "../../formats/delta/apply.ts";
+import { applyDeltas, deltaHunks } from "../../formats/delta/apply.ts";
 import { makeDelta } from "../../formats/delta/make.ts";
 import { Abort } from "../../formats/errors.ts";
 import { type Node, NULL_NODE, type Rev, shortNode, WORKING_NODE } from "../../formats/node.ts";
@@ -82,11 +82,15 @@ export class Revlog extends RevlogReader {
     this.#knownRev(p2, "unknown parent");
     const base = this.#knownRev(revision.base, "unknown delta base");
     if (this.isCensored(base)) this.#checkReplacesAll(base, bytes);
-    const baseText = this.readRaw(base);
-    const text = this.naming(this.length, () => applyDelta(baseText, bytes));
+    const baseText = this.texts.get(base)?.text ?? this.readRaw(base);
+    const allocate = (length: number): Uint8Array => this.texts.allocate(length);
+    const text = this.naming(this.length, () => applyDeltas(baseText, [bytes], allocate));
     const reusable = this.settings.reuseDeltas && this.isStorableDelta(baseText, bytes);
     const delta = reusable ? { base, bytes } : undefined;
-    return this.add(tr, { text, node, p1, p2, linkRev, flags, delta });
+    const rev = this.add(tr, { text, node, p1, p2, linkRev, flags, delta });
+    const cached = this.texts.get(rev);
+    if (cached?.text === text) cached.recyclable = true;
+    return rev;
   }
 
   stripPoint(minLinkRev: Rev): StripPoint {

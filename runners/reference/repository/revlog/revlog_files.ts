@@ -20,7 +20,8 @@ export class RevlogFiles {
   readonly dataName: ByteString;
   /** The whole `.i` file, while the chunks are in it. */
   #inlineFile: Uint8Array;
-  #blocks = new Map<number, Uint8Array>();
+  /** Pieces of the `.d` file, each in the slot that its number gives. */
+  #blocks: { readonly number: number; readonly bytes: Uint8Array }[] = [];
   /** The chunks of the revisions from `#storedChunks` on. */
   #waiting = new ByteWriter();
   #storedChunks: Rev;
@@ -132,7 +133,7 @@ export class RevlogFiles {
   #chunksWereStored(): void {
     this.#waiting = new ByteWriter();
     this.#storedChunks = this.index.length;
-    this.#blocks.clear();
+    this.#blocks = [];
   }
 
   #interleave(first: Rev): Uint8Array {
@@ -149,7 +150,11 @@ export class RevlogFiles {
     journal.recordSizes(new Map([[this.dataName, 0]]));
     const stored = Array.from({ length: this.#storedChunks }, (_, rev) => this.chunk(rev));
     this.store.remove(this.dataName);
-    this.store.append(this.dataName, concatBytes([...stored, this.#waiting.finish()]));
+    const waiting = this.#waiting.finish();
+    this.store.append(
+      this.dataName,
+      stored.length > 0 ? concatBytes([...stored, waiting]) : waiting,
+    );
     this.store.noteCreated(this.dataName);
     index.header &= ~HEADER_INLINE;
     this.store.write(this.indexName, index.encode(0, index.length));
@@ -163,14 +168,11 @@ export class RevlogFiles {
     const number = Math.floor(start / BLOCK_SIZE);
     const at = start - number * BLOCK_SIZE;
     if (at + size > BLOCK_SIZE) return this.store.readRange(this.dataName, start, size);
-    let block = this.#blocks.get(number);
-    if (block === undefined) {
-      if (this.#blocks.size >= CACHED_BLOCKS) {
-        this.#blocks.delete(this.#blocks.keys().next().value!);
-      }
-      block = this.store.readRange(this.dataName, number * BLOCK_SIZE, BLOCK_SIZE);
-      this.#blocks.set(number, block);
+    const slot = number % CACHED_BLOCKS;
+    if (this.#blocks[slot]?.number !== number) {
+      const bytes = this.store.readRange(this.dataName, number * BLOCK_SIZE, BLOCK_SIZE);
+      this.#blocks[slot] = { number, bytes };
     }
-    return block.subarray(at, at + size);
+    return this.#blocks[slot].bytes.subarray(at, at + size);
   }
 }

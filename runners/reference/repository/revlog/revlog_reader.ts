@@ -12,18 +12,14 @@ import type { Store } from "../store.ts";
 import { CensoredError, UnknownNode } from "./errors.ts";
 import { RevlogFiles } from "./revlog_files.ts";
 import type { RevlogSettings } from "./settings.ts";
-
-/** Several recent texts are kept because interleaved branches each continue their own chain. */
-const CACHED_TEXTS = 16;
-const CACHED_TEXT_BYTES = 16 << 20;
+import { TextCache } from "./text_cache.ts";
 
 /** The reading half of a revlog. Its files are opened on first use. */
 export class RevlogReader implements Dag {
   /** Changes whenever revision numbers may have come to mean something else. */
   generation = 0;
   #files: RevlogFiles | undefined;
-  #texts = new Map<Rev, { readonly text: Uint8Array; checked: boolean }>();
-  #textBytes = 0;
+  protected readonly texts: TextCache = new TextCache();
 
   /** `name` is the store name without its extension, such as `data/README` or `00changelog`. */
   constructor(
@@ -141,7 +137,7 @@ export class RevlogReader implements Dag {
       if (!this.isTombstone(text)) throw this.integrityError(rev);
       throw new CensoredError(`file censored ${this.name}:${shortNode(this.node(rev))}`);
     }
-    const cached = this.#texts.get(rev)!;
+    const cached = this.texts.get(rev)!;
     cached.checked ||= hashRevision(text, ...this.parentNodes(rev)) === this.node(rev);
     if (!cached.checked) throw this.integrityError(rev);
     return text;
@@ -150,13 +146,16 @@ export class RevlogReader implements Dag {
   /** The stored text whatever its flags and hash; for a censored revision, the tombstone. */
   readRaw(rev: Rev): Uint8Array {
     if (rev === NULL_REV) return NO_BYTES;
-    const cached = this.#texts.get(rev);
-    if (cached) return cached.text;
+    const cached = this.texts.get(rev);
+    if (cached) {
+      cached.recyclable = false;
+      return cached.text;
+    }
     const chain: Rev[] = [];
     let at = rev;
-    for (; at !== NULL_REV && !this.#texts.has(at); at = this.deltaParent(at)) chain.push(at);
+    for (; at !== NULL_REV && !this.texts.get(at); at = this.deltaParent(at)) chain.push(at);
     const chunks = chain.reverse().map((link) => this.#decodedChunk(link));
-    const base = at === NULL_REV ? chunks.shift()! : this.#texts.get(at)!.text;
+    const base = at === NULL_REV ? chunks.shift()! : this.texts.get(at)!.text;
     const text = this.naming(rev, () => applyDeltas(base, chunks));
     this.remember(rev, text, false);
     return text;
@@ -181,8 +180,7 @@ export class RevlogReader implements Dag {
   /** Forgets what can be read again. */
   releaseMemory(): void {
     if (!this.#files?.hasUnwritten) this.#files = undefined;
-    this.#texts.clear();
-    this.#textBytes = 0;
+    this.texts.clear();
   }
 
   /** Runs a step on a revision's bytes; if it finds them damaged, the error says whose they are. */
@@ -214,13 +212,7 @@ export class RevlogReader implements Dag {
   }
 
   protected remember(rev: Rev, text: Uint8Array, checked: boolean): void {
-    this.#textBytes += text.length;
-    for (const [oldest, entry] of this.#texts) {
-      if (this.#texts.size < CACHED_TEXTS && this.#textBytes <= CACHED_TEXT_BYTES) break;
-      this.#texts.delete(oldest);
-      this.#textBytes -= entry.text.length;
-    }
-    this.#texts.set(rev, { text, checked });
+    this.texts.add({ rev, text, checked, recyclable: false });
   }
 
   #decodedChunk(rev: Rev): Uint8Array {

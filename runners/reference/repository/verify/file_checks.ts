@@ -47,7 +47,9 @@ export function checkFile(
   for (const [node, rev] of missing) {
     findings.error({ rev, name }, `manifest refers to unknown revision ${shortNode(node)}`);
   }
-  return filelog.length;
+  const { length } = filelog;
+  filelog.releaseMemory();
+  return length;
 }
 
 /** Checks every text against its hash and size, and returns the revisions that cannot be read. */

@@ -37,7 +37,9 @@ export function checkChangelog(repo: Repository, findings: Findings): ChangelogC
       `unpacking changeset ${shortNode(changelog.node(rev))}: ${cause}`;
     allReadable = findings.attempt({ rev }, describe, () => {
       const { manifest, files: paths } = changelog.record(rev);
-      if (manifest !== NULL_NODE) manifests.getOrInsert(manifest, []).push(rev);
+      // An array that is pushed to takes room for many, and nearly all of these have one.
+      if (manifests.has(manifest)) manifests.get(manifest)!.push(rev);
+      else if (manifest !== NULL_NODE) manifests.set(manifest, [rev]);
       for (const path of paths) {
         files.getOrInsertComputed(singleSlashes(path), () => new Set()).add(rev);
       }

@@ -1,0 +1,26 @@
+import assert from "node:assert/strict";
+import { TextCache } from "./text_cache.ts";
+
+/** Adds a text of one repeated byte, in memory that the cache hands out. */
+function addText(cache: TextCache, rev: number, recyclable: boolean): Uint8Array {
+  const text = cache.allocate(10_000).fill(rev);
+  cache.add({ rev, text, checked: true, recyclable });
+  return text;
+}
+
+Deno.test("memory is used again only once its text has left, and was never lent", () => {
+  const cache = new TextCache();
+  const texts = Array.from({ length: 100 }, (_, rev) => addText(cache, rev, rev % 3 !== 0));
+  for (const [rev, text] of texts.entries()) {
+    assert.equal(cache.get(rev)?.text, rev >= 84 ? text : undefined);
+    if (rev % 3 === 0 || rev >= 84) assert.ok(text.every((byte) => byte === rev), `text ${rev}`);
+  }
+  assert.ok(new Set(texts.map(({ buffer }) => buffer)).size < 60);
+});
+
+Deno.test("a text beyond the cache's size stays, alone", () => {
+  const cache = new TextCache();
+  addText(cache, 0, false);
+  cache.add({ rev: 1, text: new Uint8Array(17 << 20), checked: false, recyclable: false });
+  assert.deepEqual([cache.get(0), cache.get(1)?.rev], [undefined, 1]);
+});
