@@ -37,7 +37,10 @@ export function onlyOption(): Option {
 }
 
 export function levelOption(description: string): Option {
-  return new Option("--level <level>", description).choices(LEVELS);
+  const option = new Option("--level <level>", description).choices(LEVELS);
+  // Reports print the levels in capitals, and people type what they read.
+  const choose = option.parseArg!;
+  return option.argParser((word, earlier) => choose(word.trim().toLowerCase(), earlier));
 }
 
 export function reportOption(): Option {

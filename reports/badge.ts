@@ -19,22 +19,13 @@ const LABELS: Readonly<Record<Report["kind"], string>> = {
 
 export function renderBadge(report: Report): string {
   const { word, tone } = headlineOf(report);
-  const results = report.kind === "drift"
-    ? []
-    : report.kind === "matrix"
-    ? report.results
-    : [report];
-  const isComplete = results.every((result) =>
-    totalsOf(result).untested + (result.requirements.length > 0 ? 0 : result.summary.cases.skip) ===
-      0
-  );
   const parts = [
     report.kind === "drift" && word === "DRIFT" && changeTally(report) || word.toLowerCase(),
     ...report.kind === "drift" || report.kind === "matrix" ? [] : scoreOf(report),
     ...partialNote(report) ? ["partial run"] : [],
     ...scopeOf(report).filter((scope) => scope.startsWith("level")),
   ];
-  const color = tone === "fail" ? "#c62828" : tone === "pass" && isComplete ? "#1a7f37" : "#9a6700";
+  const color = tone === "fail" ? "#c62828" : tone === "pass" ? "#1a7f37" : "#9a6700";
   return `${makeBadge({ label: LABELS[report.kind], message: parts.join(", "), color })}\n`;
 }
 

@@ -85,11 +85,7 @@ export function stepFindings(
       excerpt: group.length > 1
         ? [{ kind: "gap", text: `(and ${count(group.length - 1, "more step")})` }]
         : excerptOf(step, step.diff ?? step.actual.map((text) => ({ kind: "context", text }))),
-      explanation: Object.entries(EXPLAINED).flatMap(([key, label]) => {
-        const lines = step.explanation?.[key as keyof Explanation]?.split("\n", MAX_LINES);
-        // A command that is cut off would not run.
-        return lines ? [[label, key === "reproduce" ? lines : lines.map(shorten)] as const] : [];
-      }),
+      explanation: explained(step.explanation),
     };
   });
 }
@@ -107,7 +103,7 @@ export function changeFinding(change: Change): Finding {
     requirements,
     excused: tolerated !== undefined,
     excerpt: command === null ? [] : excerptOf({ command }, change.diff),
-    explanation: [],
+    explanation: explained(change.explanation),
   };
 }
 
@@ -124,6 +120,14 @@ export function staleFindings({ baseline }: RunResult): Finding[] {
     excerpt: [],
     explanation: [],
   })) ?? [];
+}
+
+function explained(explanation: Explanation = {}): Finding["explanation"] {
+  return Object.entries(EXPLAINED).flatMap(([key, label]) => {
+    const lines = explanation[key as keyof Explanation]?.split("\n", MAX_LINES);
+    // A command that is cut off would not run.
+    return lines ? [[label, key === "reproduce" ? lines : lines.map(shorten)] as const] : [];
+  });
 }
 
 function isUnrun({ status, accepted, exitCode, actual }: StepResult): boolean {

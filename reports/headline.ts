@@ -121,7 +121,9 @@ function runHeadline(result: RunResult): Headline {
   if (summary.verdict === "fail") return { word: "FAIL", tone: "fail", sentence };
   const { steps } = summary;
   const excused = steps.fail + steps.timeout + steps.error + steps.known + summary.cases.known;
-  return { word: "PASS", tone: excused > 0 || summary.partial ? "known" : "pass", sentence };
+  const unchecked = all > 0 ? untested : summary.cases.skip;
+  const isFull = excused + unchecked === 0 && !summary.partial;
+  return { word: "PASS", tone: isFull ? "pass" : "known", sentence };
 }
 
 /** Like `2 regressions, 1 fix`; empty if nothing changed. */

@@ -8,7 +8,10 @@ export interface RequirementRow extends Requirement {
   readonly change?: ChangeKind;
 }
 
-/** Every requirement that one of the report's results knows, in their order. */
+/**
+ * Every requirement that one of the report's results knows, in their order. If all lie in one area,
+ * as those of a server do, its groups serve as the areas.
+ */
 export function requirementRows(report: Report): RequirementRow[] {
   const results = resultsOf(report);
   const all = new Map(
@@ -18,8 +21,10 @@ export function requirementRows(report: Report): RequirementRow[] {
   const changes = new Map(
     report.kind === "drift" ? Object.entries(report.summary.requirements) : [],
   );
+  const isOneArea = new Set([...all.values()].map(({ area }) => area)).size === 1;
   return [...all.values()].map((requirement) => ({
     ...requirement,
+    ...isOneArea && { area: /^[^.]+\.[^.]+(?=\.)/.exec(requirement.id)?.[0] ?? requirement.area },
     verdicts: verdicts.map((byId) => byId.get(requirement.id) ?? "untested"),
     change: changes.get(requirement.id),
   }));

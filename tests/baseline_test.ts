@@ -112,6 +112,7 @@ Deno.test("a faulty baseline is refused with its line", () => {
   for (
     const [text, message] of [
       ["# a\nwire\n", /b:2: expected "NAME: reason"/],
+      ["\x1b[31mwire: later\n", /b:1: it has a terminal's colour codes/],
       ["wire:\n", /b:1: wire needs a reason/],
       ["\n  $ hg log\n", /b:2: a step needs a line/],
       ['{\n "schema": 1\n}', /b:1: this is not a baseline/],

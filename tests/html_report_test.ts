@@ -139,6 +139,11 @@ testWith(["chromium"], "the HTML report", async (test) => {
     );
   });
 
+  await test.step("shows the failure that came before, which may be the cause", async () => {
+    await viewer.open(await suite.result({ WRITE: "dropped", READ: "garbled" }), "#store.read");
+    assert.match(await row("store.read").innerText(), /garbled[^]*failed before[^]*\+ dropped/);
+  });
+
   await test.step("keeps a target's output as text", async () => {
     await viewer.open(active);
     assert.equal(await page.locator("script").count(), 1);

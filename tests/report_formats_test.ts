@@ -164,6 +164,15 @@ Deno.test("every format says when only part of the suite was run, and only then"
   }
 });
 
+Deno.test("a drift carries what a server's failure was explained with", async () => {
+  const cases = failing.fail.cases.map((one) => ({
+    ...one,
+    steps: one.steps.map((step) => ({ ...step, explanation: { cause: "a proxy" } })),
+  }));
+  const drift = compare(passing.pass, { ...failing.fail, cases });
+  assert.match(await render("text", drift), /^\+ hi\n {2}likely cause: a proxy$/m);
+});
+
 Deno.test("a target's output stays visible text in every format", async () => {
   for (const format of FORMAT_NAMES.filter((name) => name !== "json" && name !== "badge")) {
     for (const report of [failing.active, compare(failing.active, failing.active)]) {

@@ -53,6 +53,7 @@ export function parseBaseline(text: string, path: string): Baseline {
       throw new InputError(`${path}:${line}: ${cause}`);
     };
     if (content === "" || content.startsWith("#")) return above.push(raw.trimEnd());
+    if (content.includes("\x1b")) refuse("it has a terminal's colour codes; save it as plain text");
     const step = STEP.exec(content);
     if (step) {
       const entry = entries.at(-1) ?? refuse('a step needs a line "CASE: reason" above it');

@@ -113,6 +113,7 @@ function stepChange(place: CaseResult, pair: Pair<StepResult>, periods: Pair<Per
     ...changeAt(kind, place, pair),
     diff: diffOf(pair, periods),
     ...reason !== undefined && reason !== (tolerated && b.reason) && { reason },
+    ...b.explanation && { explanation: b.explanation },
     ...tolerated && { tolerated },
   }];
 }

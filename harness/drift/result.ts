@@ -1,5 +1,5 @@
 /** The result of a comparison, as saved in JSON and described by docs/result.schema.json. */
-import type { DiffLine, Level, RunResult, Status } from "../result.ts";
+import type { DiffLine, Explanation, Level, RunResult, Status } from "../result.ts";
 
 /**
  * From the gravest to the mildest. `lost`: only the first target ran it. `changed`: both pass or
@@ -21,6 +21,8 @@ export interface Change {
   /** `missing` lines are the first target's, and `extra` lines the second's. */
   readonly diff: readonly DiffLine[];
   readonly reason?: string;
+  /** That of the second target's step. */
+  readonly explanation?: Explanation;
   /** Why this change does not decide the verdict. */
   readonly tolerated?: string;
 }

@@ -11,6 +11,8 @@ export interface Exhibit {
   readonly finding: Finding;
   readonly owner?: Markup;
   readonly sides: readonly [missing: string, extra: string];
+  /** The first failure of the same case, if this is a later one: it may be the cause. */
+  readonly first?: Exhibit;
 }
 
 /** The steps of one case that check one requirement. */
@@ -46,8 +48,14 @@ export function exhibitsOf(report: Report): Exhibit[] {
     const isBinding = bindingIn(result.requirements, result.selection);
     const owner = ownerOf(report, result, at);
     const sides = ["expected", owner ? result.target.name : "actual"] as const;
-    return result.cases.flatMap((one) => caseFindings(one, isBinding))
-      .map((finding) => ({ finding, owner, sides }));
+    return result.cases.flatMap((one) => {
+      const [first, ...later] = caseFindings(one, isBinding).map((finding) => ({
+        finding,
+        owner,
+        sides,
+      }));
+      return first ? [first, ...later.map((exhibit) => ({ ...exhibit, first }))] : [];
+    });
   });
 }
 
@@ -73,8 +81,14 @@ export function checksOf(report: Report): Check[] {
 
 export function exhibitList(exhibits: readonly Exhibit[]): Content {
   const [first, rest] = [exhibits.slice(0, SHOWN_AT_ONCE), exhibits.slice(SHOWN_AT_ONCE)];
+  const causes = new Set(first.flatMap(({ first }) => first ?? [])).difference(new Set(exhibits));
   return [
     first.map(exhibit),
+    [...causes].map((cause) =>
+      markup`<p class="aside">The same case failed before, which may be the cause:</p>${
+        exhibit(cause)
+      }`
+    ),
     rest.length > 0 &&
     markup`<details class="more"><summary>${count(rest.length, "more step")}</summary>${
       rest.map(exhibit)

@@ -40,7 +40,7 @@ export function header(report: Report, urgentId?: string): Markup {
     <p class="eyebrow">${titleOf(report)}</p>
     <h1>${heading(report)}</h1>
     <div class="verdict ${tone}">
-      ${mark(word === "PASS" || word === "NO DRIFT" ? "pass" : tone)}
+      ${mark(tone === "fail" ? "fail" : "pass")}
       <p><strong>${word}${
     partialNote(report) && markup` <small>partial run</small>`
   }</strong> ${sentence}${link}</p>

@@ -36,9 +36,9 @@ export function requirementRow(
   const body = [
     exhibitList(exhibits),
     checkList(checks),
-    markup`<p class="aside">Source: ${source} · <a href="#${
+    markup`<p class="aside">Source: ${source}<span class="permalink"> · <a href="#${
       anchorOf(id)
-    }">Link to this requirement</a></p>`,
+    }">Link to this requirement</a></span></p>`,
   ];
   return {
     anchor: anchorOf(id),
@@ -93,7 +93,9 @@ export function caseRows(
         present.filter(({ status }) => isFailure(status)).slice(-1).map(commandsUpToFailure),
         [...warnings].map((warning) => markup`<p class="aside">${warning}</p>`),
         links.length > 0 && markup`<ul class="checks">${links}</ul>`,
-        markup`<p class="aside"><a href="#case-${anchorOf(name)}">Link to this case</a></p>`,
+        markup`<p class="aside permalink"><a href="#case-${
+          anchorOf(name)
+        }">Link to this case</a></p>`,
       ],
     };
   });

@@ -107,7 +107,7 @@ footer { margin-top: 2rem; }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; }
 th, td { padding: 0.22rem 0 0.22rem 1rem; text-align: left; }
 thead th { padding-block: 0.45rem; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-thead th:first-child { width: 9rem; }
+thead th:first-child { width: 11.5rem; }
 thead .name { letter-spacing: 0; text-transform: none; font-size: 0.8125rem; }
 tbody th { font-weight: 500; }
 tbody th a { display: block; min-height: 1.5rem; color: inherit; text-decoration: none; }
@@ -207,7 +207,8 @@ pre span { display: block; padding: 0 0.7rem 0 calc(0.7rem + 2ch); text-indent: 
 @media print {
   :root { --page: #fff; --cell: 4rem; font-size: 85%; }
   body { max-width: none; padding: 0; }
-  #filters, .row > summary::before { display: none; }
+  #filters, .row > summary::before, .verdict a, .permalink { display: none; }
+  #filters + .list h2 { margin-top: 1.75rem; }
   .heading { position: static; }
   .cards { grid-template-columns: repeat(3, 1fr); }
   .card, tr, .finding, .row > summary { break-inside: avoid; }

@@ -26,7 +26,7 @@ A mistake is named with its line, even in the table of another subcommand.
   $ try '[validate]\nallow-push = true\n'
   hgconform: hgconform.toml:2: allow-push cannot be a setting; give --allow-push when you mean it
   [2]
-  $ hgconform list . --no-settings
+  $ hgconform list . --no-settings --level MUST
   0 in all: 0 MUST, 0 SHOULD, 0 MAY
   $ hgconform list --settings missing.toml
   hgconform: cannot read missing.toml: $ENOENT$
