@@ -22,6 +22,15 @@ Checks: wire.tls.authorities
   $ ask localhost --config web.cacerts=cert.pem
   1ea73414a91b
 
+Checks: wire.tls.bad-settings
+
+  $ : > none.pem; ask localhost --config web.cacerts=none.pem; grep -o 'error loading CA file none.pem' said
+  refused
+  error loading CA file none.pem
+  $ ask localhost --insecure --config hostsecurity.minimumprotocol=ssl3; head -n 1 said
+  refused
+  abort: unsupported protocol from hostsecurity.minimumprotocol: ssl3
+
 Checks: wire.tls.fingerprint
 
   $ ask localhost --config hostsecurity.localhost:fingerprints=sha256:$PRINT

@@ -17,6 +17,7 @@ const SYSTEM_AUTHORITIES: readonly string[] = [
   "/etc/ssl/certs/ca-certificates.crt",
   "/etc/pki/tls/certs/ca-bundle.crt",
 ];
+const PROTOCOLS: readonly string[] = ["tls1.0", "tls1.1", "tls1.2"];
 const PIN_HASHES: readonly string[] = ["sha1", "sha256", "sha512"];
 
 export interface SecureOptions {
@@ -50,12 +51,34 @@ function configuredPins({ config }: Ui, host: ByteString): Pin[] {
   return [...pins, ...legacy];
 }
 
+function readAuthorities(ui: Ui, file: ByteString): string {
+  const text = readText(ui.resolve(file));
+  if (/^-----BEGIN [A-Z0-9 ]*CERTIFICATE-----/m.test(text)) return text;
+  throw new Abort(`error loading CA file ${file}: it holds no certificate`, {
+    hint: "file is empty or malformed?",
+  });
+}
+
+/** The runtime speaks TLS 1.2 and later, which meets every minimum, with ciphers of its choice. */
+function checkProtocolSettings({ config }: Ui, host: ByteString): void {
+  for (const prefix of ["", `${host}:`]) {
+    if (config.get("hostsecurity", `${prefix}ciphers`)) {
+      throw unsupported(`hostsecurity.${prefix}ciphers`);
+    }
+    const minimum = config.get("hostsecurity", `${prefix}minimumprotocol`);
+    if (minimum === undefined || PROTOCOLS.includes(minimum)) continue;
+    throw new Abort(`unsupported protocol from hostsecurity.${prefix}minimumprotocol: ${minimum}`, {
+      hint: `valid protocols: ${PROTOCOLS.join(" ")}`,
+    });
+  }
+}
+
 function configuredAuthorities(ui: Ui, host: ByteString): string | undefined {
   const key = `${host}:verifycertsfile`;
   const forHost = ui.config.get("hostsecurity", key);
   const file = ui.expandPath(forHost || ui.config.get("web", "cacerts") || "");
   if (file === "") return SYSTEM_AUTHORITIES.map(readTextIfPresent).find(Boolean);
-  if (exists(ui.resolve(file))) return readText(ui.resolve(file));
+  if (exists(ui.resolve(file))) return readAuthorities(ui, file);
   throw new Abort(
     forHost
       ? `path specified by hostsecurity.${key} does not exist: ${file}`
@@ -117,7 +140,14 @@ function checkTrust(host: ByteString, certificate: X509Certificate, distrust?: s
 export function connectSecurely(ui: Ui, url: Url, options: SecureOptions): Connection {
   const { host, port } = addressOf(url);
   const { proxy, insecure } = options;
+  checkProtocolSettings(ui, host);
   const pins = configuredPins(ui, host);
+  if (pins.length > 0 && ui.config.get("hostsecurity", `${host}:verifycertsfile`)) {
+    ui.warn(
+      `(hostsecurity.${host}:verifycertsfile ignored when host fingerprints defined; ` +
+        "using host fingerprints for verification)\n",
+    );
+  }
   const authorities = pins.length > 0 || insecure ? undefined : configuredAuthorities(ui, host);
   const target = `${url.host}:${port}`;
   const tunnel = proxy && {

@@ -124,7 +124,6 @@ export function addStreamPart(writer: BundleWriter, repo: Repository): void {
   }
   const files = repo.withLock(() => [...listRevlogs(repo), ...listOthers(repo)]);
   const { fileCount, byteCount } = totalsOf(files);
-  writer.preferCompressed = false;
   writer.addPart("stream2", { data: fileChunks(repo, files, encodeEntryV2) })
     .addParameter("bytecount", String(byteCount))
     .addParameter("filecount", String(fileCount))

@@ -82,8 +82,6 @@ function* partChunks(part: OutgoingPart, debug: DebugLog | undefined): Generator
 /** A bundle2 being put together. No payload is read before `chunks` reaches it. */
 export class BundleWriter {
   readonly parts: OutgoingPart[] = [];
-  /** False if the payload would gain nothing from compression by the transport. */
-  preferCompressed = true;
   readonly #parameters: ByteString[] = [];
   readonly #debug: DebugLog | undefined;
   #compress: Compressor = UNCOMPRESSED.compress;
