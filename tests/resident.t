@@ -89,3 +89,28 @@ A command that is killed from inside fails alone:
   137
   $ hg root
   $TESTTMP/a
+
+So does a gentler signal, with its own exit code:
+
+  $ hg root --config hooks.pre-root='touch ../asleep; sleep 5' > /dev/null 2>&1 &
+  $ until [ -f ../asleep ]; do sleep 0.05; done
+  $ kill $!; wait $! 2> /dev/null
+  [143]
+
+A server on the standard streams, and one that outlives the command that started it:
+
+  $ hg clone -q ssh://user@dummy/a ../over-ssh
+  $ hg serve -d -a 127.0.0.1 -p $HGPORT --pid-file ../pid > /dev/null
+  $ cat ../pid >> $DAEMON_PIDS
+  $ hg clone -q http://127.0.0.1:$HGPORT/ ../over-http
+  $ for copy in ssh http; do hg -R ../over-$copy log -r tip -T '{desc}\n'; done
+  survivor
+  survivor
+
+Nothing is remembered of a repository that another has replaced:
+
+  $ cd ..
+  $ rm -r a; hg init a
+  $ hg -R a log
+  $ hg -R a bookmarks
+  no bookmarks set
