@@ -5,6 +5,7 @@ import { checkWritable, writeAtomically } from "../harness/atomic_write.ts";
 import { causeOf, InputError } from "../harness/errors.ts";
 import { caseText, expectedSide, outcomeOf } from "../harness/generate/case_text.ts";
 import type { Difference } from "../harness/generate/search.ts";
+import { isPresent } from "../harness/text_file.ts";
 import { visible } from "../reports/visible.ts";
 import { resolveTarget } from "../runners/resolve.ts";
 import * as argument from "./arguments.ts";
@@ -23,8 +24,6 @@ export interface GenerateFlags {
 
 const DEFAULT_FOLDER = "drift";
 const SHOWN_LINES = 12;
-/** Options of `drift` that are about cases and their requirements. */
-const FOR_CASES = ["report", "only", "baseline", "repeat"];
 
 function seedNumber(word: string): number {
   if (!/^\d{1,10}$/.test(word)) throw new InvalidArgumentError("Give a whole number.");
@@ -53,7 +52,7 @@ export async function generateDrift(
   flags: GenerateFlags,
   signal: AbortSignal,
 ): Promise<number> {
-  refuseMismatches([a, b], flags);
+  refuseSavedResults([a, b]);
   const { generate: count = 1, seed = 1, save: folder = DEFAULT_FOLDER, resident } = flags;
   checkFolder(folder);
   const { searchDifferences } = await import("../harness/generate/search.ts");
@@ -86,26 +85,16 @@ export async function generateDrift(
   return differences.length > 0 ? EXIT.fails : EXIT.conforms;
 }
 
-function refuseMismatches(targets: readonly string[], flags: GenerateFlags): void {
+function refuseSavedResults(targets: readonly string[]): void {
   const saved = targets.find((name) => name.endsWith(".json"));
   if (saved) {
     throw new InputError(`--generate needs two targets to run, and ${saved} is a saved result`);
   }
-  const given = Object.entries(flags).find(([name, value]) =>
-    FOR_CASES.includes(name) && value !== undefined && !(name === "repeat" && value === 1)
-  );
-  if (given) throw new InputError(`--${given[0]} is about cases, and cannot go with --generate`);
 }
 
 /** The folder is made only when there is something to save in it. */
 function checkFolder(folder: string): void {
-  let exists = true;
-  try {
-    Deno.lstatSync(folder);
-  } catch {
-    exists = false;
-  }
-  checkWritable(exists ? join(folder, "seed-0.t") : folder.replace(/\/+$/, ""));
+  checkWritable(isPresent(folder) ? join(folder, "seed-0.t") : folder.replace(/\/+$/, ""));
 }
 
 function showProgress(text: string): void {

@@ -1,9 +1,8 @@
 import { basename, dirname, join } from "node:path";
-import { causeOf, InputError } from "./errors.ts";
+import { InputError } from "./errors.ts";
 import { type Deviation, type Level, LEVELS, type Requirement } from "./result.ts";
 import { isInside, SUITE_ROOT, suiteName } from "./suite.ts";
-import { decodeFile } from "./transcript/form.ts";
-import { toText } from "./bytes.ts";
+import { isPresent, readTextFile } from "./text_file.ts";
 import { isRequirementId } from "./transcript/parse.ts";
 
 type Table = Readonly<Record<string, unknown>>;
@@ -14,15 +13,9 @@ export async function loadRequirements(folder: string): Promise<Requirement[]> {
   const path = join(folder, "requirements.toml");
   const builtIn = isInside(path, SUITE_ROOT);
   const name = builtIn ? suiteName(path) : path;
-  let source: string;
-  try {
-    source = toText(decodeFile(Deno.readFileSync(path)).content);
-  } catch (error) {
-    if (error instanceof Deno.errors.NotFound) return [];
-    throw new InputError(`cannot read ${name}: ${causeOf(error)}`);
-  }
+  if (!isPresent(path)) return [];
   return await parseRequirements(
-    source,
+    readTextFile(path).text,
     name,
     dirname(folder) === SUITE_ROOT ? basename(folder) : null,
   );

@@ -42,3 +42,11 @@ Deno.test("no built-in case expects a crash that was recorded from Mercurial", (
     .filter(({ bytes }) => /^ {2}Traceback \(most recent/m.test(new TextDecoder().decode(bytes)));
   assert.deepEqual(crashing.map(({ name }) => name), []);
 });
+
+Deno.test("docs/deviations.md names every requirement that has a known deviation", async () => {
+  const page = Deno.readTextFileSync(new URL("../docs/deviations.md", import.meta.url));
+  const { requirements } = await coverageOf(suiteFolders());
+  const deviating = requirements.filter(({ deviations }) => deviations?.length);
+  assert.ok(deviating.length > 0);
+  assert.deepEqual(deviating.map(({ id }) => id).filter((id) => !page.includes(`\`${id}\``)), []);
+});
