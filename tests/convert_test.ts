@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { compareGenerated, CONVERT_HGRC } from "../tasks/convert_parity.ts";
+import { statesDuring } from "./support/kills.ts";
 import { testWith } from "./support/requirements.ts";
 import { type Outcome, Sandbox } from "./support/sandbox.ts";
 
@@ -100,6 +101,25 @@ Deno.test("a run that fails at the bookmarks is completed by the next", async ()
   assert.equal((await hg("log -R dest -T {rev}{bookmarks},")).stdout, "3,2,1mark,0,");
 });
 
+Deno.test("a conversion killed at any write is completed by the next", async () => {
+  const [box, hg] = await withSource();
+  using _ = box;
+  await hg("-R src bookmark -r 0 mark");
+  await hg("init repo");
+  const history = async (name: string): Promise<string> =>
+    (await hg(`log -R ${name} -T {node},{bookmarks};`)).stdout;
+  const states = await statesDuring(box, ["convert", "-r1", "../src", "."]);
+  const expected = await history("repo");
+  assert.match(expected, /^\w{40},;\w{40},mark;$/);
+  assert.ok(states.length > 10);
+  for (const state of states) {
+    await hg(`recover -R ${state}`);
+    assert.equal((await hg(`convert -r1 src ${state}`)).stderr, "", state);
+    assert.equal(await history(state), expected, state);
+    assert.equal((await hg(`verify -R ${state}`)).code, 0, state);
+  }
+});
+
 Deno.test("several stripped changesets are converted again", async () => {
   const [box, hg] = await withSource();
   using _ = box;
@@ -127,4 +147,18 @@ testWith(["git"], "a file map keeps a git commit that changes only an accented n
   box.write("map", "include lib\n");
   await box.hgref(["convert", "--filemap", "map", "src", "dest"]);
   assert.equal((await box.hgref(["files", "--cwd=dest", "-rtip"])).stdout, "lib/caf\xc3\xa9\n");
+});
+
+testWith(["git"], "a missing git object of any kind is named", async () => {
+  using box = new Sandbox(CONVERT_HGRC);
+  box.sh(`git init -q src; cd src; mkdir lib; for n in 1 2; do echo $n > lib/f; git add lib
+    git -c user.name=A -c user.email=a@example.org commit -qm $n; done`);
+  for (const name of ["HEAD~1", "HEAD:lib", "HEAD:lib/f"]) {
+    const id = box.run(["git", "-C", "src", "rev-parse", name]).stdout.trim();
+    const object = `src/.git/objects/${id.slice(0, 2)}/${id.slice(2)}`;
+    box.sh(`mv ${object} away`);
+    const { code, stderr } = await box.hgref(["convert", "src", "dest"]);
+    assert.ok(code === 255 && stderr.includes(id), `${name}: ${stderr}`);
+    box.sh(`mv away ${object}`);
+  }
 });

@@ -33,7 +33,7 @@ Checks: diff.import.mailbox
   $ HGENCODING=utf-8 hg import -q ../mailbox; cat f
   three=3
   $ HGENCODING=utf-8 hg log -r 1: -T '{user|urlescape}: {desc}\n' | sed 's/%20%20/%20/' | tr -s ' '
-  Zo%C3%AB%20%20%3Cz%40example.org%3E: count  on to two
+  Zo%C3%AB%20%3Cz%40example.org%3E: count on to two
   Ann%20%3Ca%40example.org%3E: then three
 
 An exported merge is imported as a merge, where both parents are there and the first is checked out.

@@ -59,5 +59,7 @@ export function diffTree(
   } catch (error) {
     if (!(error instanceof TruncatedStream)) throw error;
   }
-  throw new Abort(`cannot read changes in ${commit}`);
+  // Asked once more on its own, git says which object it lacks.
+  git.run(["diff-tree", "--root", "-m", "-r", ...options, commit]);
+  throw new Abort(`cannot read changes in ${commit}`, { hint: git.complaint });
 }
