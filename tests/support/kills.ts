@@ -10,7 +10,6 @@ import type { Sandbox } from "./sandbox.ts";
 /** Besides these, `open` creates and empties files; the next of these calls sees that state. */
 const CHANGING_CALLS = [
   "write",
-  "pwrite",
   "ftruncate",
   "rename",
   "unlink",

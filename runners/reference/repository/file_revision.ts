@@ -1,7 +1,6 @@
 import { type ByteString, NO_BYTES } from "../formats/bytes.ts";
 import type { CopySource } from "../formats/file_revision.ts";
-import { type Node, type Rev, shortNode, WORKING_REV } from "../formats/node.ts";
-import { AncestorSet } from "./dag.ts";
+import { type Node, type Rev, shortNode } from "../formats/node.ts";
 import type { Repository } from "./repository.ts";
 import { CensoredError } from "./revlog/errors.ts";
 import type { Filelog } from "./revlog/filelog.ts";
@@ -49,22 +48,6 @@ export class FileRevision {
     const parents = filelog.parentRevs(this.rev)
       .map((rev) => new FileRevision(repo, path, filelog.node(rev)));
     return copy ? [new FileRevision(repo, copy.path, copy.node), ...parents] : parents;
-  }
-
-  /** The changeset among `fromRev` and its ancestors that brought this revision in. */
-  introducedIn(fromRev: Rev): Rev {
-    const { repo, path, linkRev } = this;
-    const starts = fromRev === WORKING_REV
-      ? repo.workingParents().map((node) => repo.changelog.rev(node))
-      : [fromRev];
-    const ancestors = new AncestorSet(repo.changelog, starts);
-    if (ancestors.has(linkRev)) return linkRev;
-    for (let rev = Math.max(...starts); rev > linkRev; rev--) {
-      if (!ancestors.has(rev)) continue;
-      const changeset = repo.changeset(rev);
-      if (changeset.files.includes(path) && changeset.fileNode(path) === this.node) return rev;
-    }
-    return linkRev;
   }
 }
 

@@ -63,14 +63,6 @@ export class Descriptor implements ByteSource, ByteSink {
     }
   }
 
-  writeAt(bytes: Uint8Array, offset: number): void {
-    for (let done = 0; done < bytes.length;) {
-      const size = BigInt(Math.min(bytes.length - done, MAX_TRANSFER));
-      const count = libc.pwrite(this.fd, bytes.subarray(done), size, BigInt(offset + done));
-      done += checked(count, this.path);
-    }
-  }
-
   truncate(size: number): void {
     checked(libc.ftruncate(this.fd, BigInt(size)), this.path);
   }

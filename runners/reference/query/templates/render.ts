@@ -44,11 +44,6 @@ function keepBackslashes(literal: ByteString): ByteString {
   return literal.replaceAll("\\", "\\\\");
 }
 
-/** For an argument of a command, where a backslash outside braces is an ordinary character. */
-export function renderArgument(ui: Ui, argument: ByteString, fields: Fields): ByteString {
-  return renderFields(ui, rewriteLiterals(argument, keepBackslashes), fields);
-}
-
 /** `fallback` is the template to use if the configuration has none. */
 export function oneLineSummary(
   changeset: Snapshot,
