@@ -9,6 +9,9 @@ export const REFERENCE = "runners/reference";
 const COPIED = ["bin", "cases", "cli", "harness", "reports", "runners", "mod.ts"]
   .concat("deno.json", "deno.lock", "package.json");
 
+/** What the harness runs, and a thread that is started from its text and so can import no marks. */
+const LEFT_OUT = /^(resident\/|target\.ts|system\/tls_worker\.ts)/;
+
 export class ReferenceCopy {
   readonly root: string = Deno.makeTempDirSync({ prefix: "hgconform-copy-" });
 
@@ -19,10 +22,10 @@ export class ReferenceCopy {
     symlinkSync(join(INSTALL_ROOT, "node_modules"), join(this.root, "node_modules"));
   }
 
-  /** hgref's sources below its folder, without the tests and without what the harness runs. */
+  /** hgref's sources below its folder, without the tests. */
   sources(): string[] {
     return readdirSync(join(this.root, REFERENCE), { recursive: true, encoding: "utf8" })
-      .filter((path) => /(?<!_test)\.ts$/.test(path) && !/^(resident\/|target\.ts)/.test(path))
+      .filter((path) => /(?<!_test)\.ts$/.test(path) && !LEFT_OUT.test(path))
       .sort();
   }
 
