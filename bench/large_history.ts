@@ -30,10 +30,16 @@ function bundleOf({ bench, changesets }: Side): string {
   return path;
 }
 
+function stockPath({ bench, writer, changesets }: Side, format: readonly string[] = []): string {
+  return join(
+    bench.shared,
+    [changesets, writer === HGREF ? "hgref" : "hg", format.length].join("-"),
+  );
+}
+
 async function stockedRepository(side: Side, format: readonly string[] = []): Promise<string> {
-  const { bench, writer, changesets } = side;
-  const name = [changesets, writer === HGREF ? "hgref" : "hg", format.length].join("-");
-  const path = join(bench.shared, name);
+  const { bench, writer } = side;
+  const path = stockPath(side, format);
   if (!stocked.has(path)) {
     await timed(bench, [writer, "init", ...format, path]);
     await timed(bench, [writer, "-R", path, "unbundle", bundleOf(side)]);
@@ -43,21 +49,27 @@ async function stockedRepository(side: Side, format: readonly string[] = []): Pr
 }
 
 /** Gives `write` a free path, and checks that it left the whole history there. */
-async function producing(side: Side, write: (path: string) => Promise<Usage>): Promise<Usage> {
-  const path = join(side.bench.folder, "written");
+async function producing(
+  side: Side,
+  write: (path: string) => Promise<Usage>,
+  keepAs?: string,
+): Promise<Usage> {
+  const path = keepAs ?? join(side.bench.folder, "written");
   const usage = await write(path);
   const { output } = await timed(side.bench, [side.writer, "-R", path, "tip", "-T{rev} {node}"]);
   const tip = `${side.changesets - 1} ${tips.get(bundleOf(side))}`;
   expect(output === tip, `${side.program} left the tip ${output}, not ${tip}`);
-  Deno.removeSync(path, { recursive: true });
+  if (keepAs) stocked.add(keepAs);
+  else Deno.removeSync(path, { recursive: true });
   return usage;
 }
 
 function unbundle(side: Side): Promise<Usage> {
+  const isStock = side.program === side.writer && !stocked.has(stockPath(side));
   return producing(side, async (path) => {
     await timed(side.bench, [side.program, "init", path]);
     return await timed(side.bench, [side.program, "-R", path, "unbundle", bundleOf(side)]);
-  });
+  }, isStock ? stockPath(side) : undefined);
 }
 
 /** The program is both client and server; the memory is that of the larger of the two. */

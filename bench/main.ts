@@ -10,7 +10,7 @@ import { GROWTH_ROWS } from "./growth.ts";
 import { HISTORY_ROWS, historyGrowth } from "./large_history.ts";
 import { BenchFailure } from "./measure.ts";
 import type { Bench, Figure, Row } from "./row.ts";
-import { holds, renderTable } from "./table.ts";
+import { holds, renderLine, renderTable } from "./table.ts";
 import { upstreamFiles } from "./upstream_files.ts";
 import { validation } from "./validate.ts";
 
@@ -119,6 +119,7 @@ async function main(shared: string): Promise<boolean> {
     const folder = join(shared, row.name);
     const found = await measureRow(row, { ...settings, folder, runs: runs.get(row) ?? row.runs });
     console.error(`bench: ${row.name} took ${((performance.now() - start) / 1000).toFixed(0)} s`);
+    for (const figure of found ?? []) console.error(renderLine(figure, values.cpu));
     complete &&= found !== undefined;
     figures.push(...found ?? []);
   }

@@ -52,8 +52,16 @@ function cells(figure: Figure, showCpu: boolean): string[] {
   ];
 }
 
+function markdownRow(cells: readonly string[]): string {
+  return `| ${cells.join(" | ")} |`;
+}
+
+export function renderLine(figure: Figure, showCpu: boolean): string {
+  return markdownRow(cells(figure, showCpu));
+}
+
 export function renderTable(figures: readonly Figure[], showCpu: boolean): string {
-  const lines = [HEADINGS, HEADINGS.map(() => "---"), ...figures.map((one) => cells(one, showCpu))];
-  const table = lines.map((line) => `| ${line.join(" | ")} |`).join("\n");
+  const head = [HEADINGS, HEADINGS.map(() => "---")].map(markdownRow);
+  const table = [...head, ...figures.map((figure) => renderLine(figure, showCpu))].join("\n");
   return [table, ...figures.flatMap(({ note }) => note ?? [])].join("\n\n");
 }

@@ -12,6 +12,9 @@ const LEAST_OWN_RUNS = 5;
 /** The closing counts of either runner. */
 const SUMMARY = /^\d+ cases?: .*|(?<=^# Ran )\d+ tests.*failed/m;
 
+/** run-tests.py prints its counts on standard error. */
+const WITH_ERRORS = ["sh", "-c", 'exec "$@" 2>&1', "sh"];
+
 function listedFiles(): string[] {
   const list = Deno.readTextFileSync(join(INSTALL_ROOT, "tasks", "upstream_tests.txt"));
   return list.match(/(?<=^\w+ +)\S+\.t$/gm) ?? [];
@@ -29,7 +32,10 @@ export const upstreamFiles: Row = {
     const chg = requireProgram("mercurial", "chg");
     const summaries = new Map<string, string>();
     const side = (name: string, argv: readonly string[]) => async (): Promise<Usage> => {
-      const run = await timed(bench, [...argv, ...files], { cwd: bench.upstream, codes: [0, 1] });
+      const run = await timed(bench, [...WITH_ERRORS, ...argv, ...files], {
+        cwd: bench.upstream,
+        codes: [0, 1],
+      });
       const [summary] = SUMMARY.exec(run.output) ?? [];
       expect(summary !== undefined, `the run on ${name} did not end:\n${run.output.slice(-1000)}`);
       summaries.set(name, summary!);

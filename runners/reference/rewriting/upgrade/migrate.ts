@@ -40,7 +40,8 @@ function filelogPaths(repo: Repository): ByteString[] {
     store.dataFiles().flatMap(({ name }) => /^data\/([^]+)\.i$/.exec(name)?.[1] ?? []),
   );
   if (store.hasFncache) {
-    const named = new Set(repo.revs().flatMap((rev) => changelog.record(rev).files));
+    const named = new Set<ByteString>();
+    for (const rev of repo.revs()) for (const path of changelog.record(rev).files) named.add(path);
     for (const path of named.difference(paths)) if (store.exists(`data/${path}.i`)) paths.add(path);
   }
   return [...paths].map((path) => `${path}.i`).sort().map((name) => name.slice(0, -2));
