@@ -2,8 +2,11 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { deflateSync } from "node:zlib";
-import { toByteString } from "../runners/reference/formats/bytes.ts";
-import { int32Bytes } from "../runners/reference/formats/stream_reader.ts";
+import { Capture } from "../harness/execute/capture.ts";
+import { RequestReader } from "../runners/reference/exchange/http/request_reader.ts";
+import { toBytes, toByteString } from "../runners/reference/formats/bytes.ts";
+import { readResponseHead } from "../runners/reference/formats/http/response.ts";
+import { int32Bytes, StreamReader } from "../runners/reference/formats/stream_reader.ts";
 import { HGCONFORM, HGREF, type Outcome, Sandbox } from "./support/sandbox.ts";
 
 /** 1 GiB of data, and 20 s of processor time, which a busy machine does not use up. */
@@ -76,6 +79,13 @@ const aliases = (count: number): Use => ({
       Array.from({ length: count }, (_, n) => `a${n} = a${n + 1} + a${n + 1}\n`).join(""),
   },
 });
+const calls = (count: number): Use => ({
+  ...render("{t0}"),
+  files: {
+    ".hg/hgrc": "[templates]\n" +
+      Array.from({ length: count }, (_, n) => `t${n} = {t${n + 1}}\n`).join(""),
+  },
+});
 const chunk = (make: () => string) => (): Use => ({
   args: ["debugdata", "-c", "0"],
   files: { ".hg/store/00changelog.i": revlog(make()) },
@@ -119,6 +129,7 @@ const LIMITS: Readonly<Record<string, readonly [Use | null, Use | (() => Use), R
     render(nested('{"', "a", '"}', 20_000)),
     /nested more than 50 deep/,
   ],
+  "templates that call each other": [calls(150), calls(201), /nest more than 200 deep/],
   "hgrc nesting": [hgrcs(64, 1), hgrcs(65, 1), /63:1: cannot include 64 \(more than 64 nested/],
   "hgrc includes": [hgrcs(10, 2), hgrcs(60, 2), /more than 10000 includes/],
   "style nesting": [styles(64, 1), styles(65, 1), /more than 64 nested includes/],
@@ -157,7 +168,7 @@ const LIMITS: Readonly<Record<string, readonly [Use | null, Use | (() => Use), R
   "a decompressed part": [
     null,
     unbundle(ZSTD_BUNDLE2 + zstdBomb(part("OUTPUT") + int32(2 ** 31 - 1), 2047)),
-    /larger than the limit of 268435456 bytes/,
+    /larger than the limit of 16777216 bytes/,
   ],
   "a zstd window": [null, unbundle(ZSTD_BUNDLE2 + zstdBomb("", 1, 28)), /zstd.*too much memory/i],
   "a zstd revlog chunk": [null, chunk(() => zstdBomb("", 4096)), /expands past 67108929 bytes/],
@@ -217,6 +228,35 @@ for (const [name, [text, message]] of Object.entries(TRANSCRIPT_LIMITS)) {
     assert.match(stdout.slice(0, 400), message);
   });
 }
+
+Deno.test("steps that are each within their limit can pass a case's", () => {
+  const capture = new Capture("\x1e");
+  for (let step = 0; step < 5; step++) capture.add(`${"a".repeat(30 * MIB)}\x1e${step}_0\n`);
+  assert.deepEqual([capture.segments.length, capture.overflow], [4, "128 MiB for a file"]);
+});
+
+Deno.test("large input within the limits is read under the same caps", async () => {
+  const size = 16 * MIB;
+  const lines = `${part("REPLYCAPS")}${int32(size)}${"\n".repeat(size)}${"\0".repeat(8)}`;
+  using sandbox = await prepared(unbundle(BUNDLE2 + lines));
+  assert.equal(capped(sandbox, [HGREF, "unbundle", "b"]).code, 0);
+  assert.equal(capped(sandbox, [HGREF, "log", "-r", `null${"+null".repeat(20_000)}`]).code, 0);
+  const { stdout } = capped(sandbox, [HGREF, "debugminirst", "--width=50"], "x".repeat(2_000_000));
+  assert.ok(stdout === `${"x".repeat(50)}\n`.repeat(40_000));
+});
+
+Deno.test("an HTTP head without an end is refused by client and server", async () => {
+  const field = toBytes(`Name: ${"v".repeat(1000)}\r\n`);
+  const endless = (first: string): StreamReader => {
+    let count = 0;
+    return new StreamReader(() => count++ === 0 ? toBytes(first) : field);
+  };
+  const [answer, request] = [endless("HTTP/1.1 200 OK\r\n"), endless("GET / HTTP/1.1\r\n")];
+  assert.throws(() => readResponseHead(answer), /head is too long/);
+  const server = new RequestReader({ read: (into) => Promise.resolve(request.read(into)) });
+  await assert.rejects(() => server.head(), /headers are too long/);
+  for (const { offset } of [answer, request]) assert.ok(Math.abs(offset - MIB) <= field.length);
+});
 
 Deno.test("the cap on memory holds", () => {
   using sandbox = new Sandbox();

@@ -8,8 +8,11 @@ export type Chunks = Iterable<Uint8Array>;
 /** Large enough to make system calls rare, small enough to stay in the processor's cache. */
 const BUFFER_SIZE = 256 * 1024;
 
-/** The most that `rest` and `line` hold in memory, however well the input was compressed. */
-export const IN_MEMORY_LIMIT = 256 * 1024 * 1024;
+/**
+ * The most that `rest` and `line` hold in memory, however well the input was compressed. Cut into
+ * lines or records, it can take twenty times as much.
+ */
+const IN_MEMORY_LIMIT = 16 * 1024 * 1024;
 
 export class TruncatedStream extends Abort {
   constructor(got: number, expected: number, gap = " ") {

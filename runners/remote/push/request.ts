@@ -103,7 +103,7 @@ export function readVerdict(exchange: Exchange, { replies }: Packed, session: Se
   const [first] = answer.content.view(1);
   answer.content.unread(first === undefined ? 0 : 1);
   if (!replies || first !== "H".charCodeAt(0)) {
-    const text = toByteString(answer.content.rest());
+    const text = toByteString(answer.content.rest(session.peer.room));
     const result = Number(/^(-?\d+)\n/.exec(text)?.[1]);
     demand(!Number.isNaN(result), `not a result on a line of its own: ${quote(text)}`);
     demand(!replies || result === 0, `a bundle2 gets the answer ${quote(text)}, not a bundle2`);

@@ -47,6 +47,9 @@ function receiveRevlog(
 }
 
 /** Only files of known kinds are written: a stream must not plant a lock, a journal or an hgrc. */
+/** Caches and phase roots are held in memory, and grow with the number of revisions. */
+const LARGEST_WHOLE_FILE = 256 * 1024 * 1024;
+
 function receiveFile(
   repo: Repository,
   tr: Transaction,
@@ -56,7 +59,7 @@ function receiveFile(
   const { area, name } = entry;
   checkName(name);
   if (area === "cache" && /^\w[\w.-]*$/.test(name)) {
-    const content = data.rest();
+    const content = data.rest(LARGEST_WHOLE_FILE);
     return tr.afterClose(`stream-cache-${name}`, () => repo.shared.write(`cache/${name}`, content));
   }
   if (area === "store") {
@@ -65,7 +68,7 @@ function receiveFile(
     if (name === "obsstore") throw unsupported("obsolescence markers");
     if (name === "phaseroots") {
       tr.backup("store", name);
-      return repo.store.write(name, data.rest());
+      return repo.store.write(name, data.rest(LARGEST_WHOLE_FILE));
     }
   }
   throw new Abort(`stream clone holds the unexpected ${area} file ${quoteBytes(name)}`);
