@@ -18,7 +18,8 @@ export function runSuite(args: readonly string[]): RunResult {
 
 /** Each step with another status than those `expected`, with what it printed. */
 export function unexpectedSteps(result: RunResult, expected: string[] = ["pass"]): string[] {
-  return result.cases.flatMap(({ path, status, steps }) => {
+  return result.cases.flatMap(({ path, status, steps, reason = "" }) => {
+    if (status === "skip" && /\broot$/.test(reason) && Deno.uid() !== 0) return [];
     const odd = steps.filter((step) => !expected.includes(step.status) && step.status !== "skip")
       .map(({ line, status, actual }) => `${path}:${line}: ${status}: ${actual?.join("\n")}`);
     return expected.includes(status) || odd.length > 0 ? odd : [`${path}: ${status}`];

@@ -1,7 +1,8 @@
 /** Local time by the C library, which reads every form of `TZ`; JavaScript knows only zone names. */
+import { lazySymbols } from "../formats/native.ts";
 import type { CalendarFields } from "./calendar.ts";
 
-const { symbols: clock } = Deno.dlopen("libc.so.6", {
+const clock = lazySymbols("libc.so.6", {
   localtime_r: { parameters: ["buffer", "buffer"], result: "pointer" },
   mktime: { parameters: ["buffer"], result: "i64" },
 });
