@@ -4,7 +4,7 @@ import { LINEAR } from "./growth.ts";
 import { writeHistoryBundle } from "./history_bundle.ts";
 import { alternate, expect, HGREF, timed, type Usage } from "./measure.ts";
 import { findMercurial } from "./mercurial.ts";
-import type { Bench, Figure, Row } from "./row.ts";
+import type { Bench, Row } from "./row.ts";
 
 const USUAL_CHANGESETS = 20_000;
 const TEMPLATE = "{rev}:{node|short} {branch} {author|user} {date|isodate} {desc|firstline}\n";
@@ -160,22 +160,18 @@ export const HISTORY_ROWS: readonly Row[] = OPERATIONS.map(({ name, work, run })
   },
 }));
 
-export const historyGrowth: Row = {
-  name: "growth-history",
+export const HISTORY_GROWTH_ROWS: readonly Row[] = OPERATIONS.map(({ name, work, run }) => ({
+  name: `growth-history-${name}`,
   runs: 1,
   async measure(bench) {
     const tenth = bench.sized(USUAL_CHANGESETS);
-    const figures: Figure[] = [];
-    for (const { work, run } of OPERATIONS) {
-      const [ours, usage] = await alternate(
-        bench.runs,
-        [tenth * 10, tenth].map((changesets) => () =>
-          run({ bench, program: HGREF, writer: HGREF, changesets })
-        ),
-      );
-      const beside = { name: "a tenth", usage };
-      figures.push({ work: label(work, tenth * 10), ours, beside, goal: LINEAR });
-    }
-    return figures;
+    const [ours, usage] = await alternate(
+      bench.runs,
+      [tenth * 10, tenth].map((changesets) => () =>
+        run({ bench, program: HGREF, writer: HGREF, changesets })
+      ),
+    );
+    const beside = { name: "a tenth", usage };
+    return [{ work: label(work, tenth * 10), ours, beside, goal: LINEAR }];
   },
-};
+}));

@@ -7,7 +7,7 @@ import { bundleParts } from "./bundle_parts.ts";
 import { coldLog } from "./cold_log.ts";
 import { echoSteps } from "./echo_steps.ts";
 import { GROWTH_ROWS } from "./growth.ts";
-import { HISTORY_ROWS, historyGrowth } from "./large_history.ts";
+import { HISTORY_GROWTH_ROWS, HISTORY_ROWS } from "./large_history.ts";
 import { BenchFailure } from "./measure.ts";
 import type { Bench, Figure, Row } from "./row.ts";
 import { holds, renderLine, renderTable } from "./table.ts";
@@ -19,10 +19,10 @@ const ROWS: readonly Row[] = [
   coldLog,
   bundleParts,
   ...HISTORY_ROWS,
-  ...GROWTH_ROWS,
-  historyGrowth,
   validation,
   upstreamFiles,
+  ...GROWTH_ROWS,
+  ...HISTORY_GROWTH_ROWS,
 ];
 
 const USAGE = `usage: deno task bench [ROW]... [--upstream TESTS-FOLDER] [--runs [ROW=]N]...

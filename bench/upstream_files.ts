@@ -7,7 +7,7 @@ import { findMercurial, runTestsCommand } from "./mercurial.ts";
 import type { Row } from "./row.ts";
 
 /** Our side takes seconds, so it need not share the few runs that the others have time for. */
-const LEAST_OWN_RUNS = 5;
+const LEAST_OWN_RUNS = 3;
 
 /** The closing counts of either runner. */
 const SUMMARY = /^\d+ cases?: .*|(?<=^# Ran )\d+ tests.*failed/m;
