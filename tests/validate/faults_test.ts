@@ -1,12 +1,13 @@
 /**
  * Each injected fault breaks its requirement and is named; a harmless change breaks nothing. To
- * save time a fault meets only the cases of its requirement, unless `-- --whole` is given.
+ * save time a fault meets only the cases of its requirement, and a third of those that are not
+ * about the transport are tried over HTTP only. `-- --whole` undoes both.
  */
 import assert from "node:assert/strict";
 import { validate, type ValidateOptions } from "../../mod.ts";
 import { testWith } from "../support/requirements.ts";
 import { Sandbox } from "../support/sandbox.ts";
-import { advertising, ANSWER_FAULTS, type Fault, on } from "./faults.ts";
+import { advertising, ANSWER_FAULTS, type Fault } from "./faults.ts";
 import type { Change } from "./gateway.ts";
 import { httpGateway } from "./http_gateway.ts";
 import { hgref, makeVaried } from "./repositories.ts";
@@ -15,6 +16,7 @@ import { sshGateway, sshUpstream } from "./ssh_gateway.ts";
 import { httpFaults, SSH_FAULTS } from "./transport_faults.ts";
 import { assertPasses, failureOf } from "./verdicts.ts";
 
+const WHOLE = Deno.args.includes("--whole");
 const STALL_SECONDS = 3;
 
 type Gateway = AsyncDisposable & { readonly url: string; readonly ssh?: string };
@@ -23,10 +25,12 @@ const without = (names: string): Change =>
   advertising((text) => text.replace(new RegExp(`\\b(${names})(=\\S*)? `, "g"), ""));
 
 const HARMLESS: Readonly<Record<string, Change>> = {
-  "unknown capabilities, and answers in small pieces": {
-    ...advertising((text) =>
-      text.replace("known", "known teleport=far,%41 x").replace("HG20", "HG20%0Afuture%3D1")
-    ),
+  "unknown capabilities, heads in another order, and answers in small pieces": {
+    answer(text, { command }) {
+      if (command === "heads") return `${text.trim().split(" ").sort().join(" ")}\n`;
+      return /^(capabilities|hello)$/.test(command) &&
+        text.replace("known", "known teleport=far,%41 x").replace("HG20", "HG20%0Afuture%3D1");
+    },
     async send(framed, line) {
       const size = Math.ceil(framed.length / 7);
       for (let at = 0; at < framed.length; at += size) {
@@ -40,24 +44,20 @@ const HARMLESS: Readonly<Record<string, Change>> = {
   "no getbundle, bundle2, known, branchmap or stream clones": without(
     "getbundle|bundle2|known|branchmap|streamreqs",
   ),
-  "the heads in another order": on(
-    "heads",
-    (text) => `${text.trim().split(" ").sort().join(" ")}\n`,
-  ),
 };
 
 const HARMLESS_OVER_HTTP: Readonly<Record<string, Change>> = {
-  "chunks, upper-case headers and extra ones": {
+  "chunks, upper-case headers, extra ones, and a connection for each request": {
     send(framed, line) {
       const [head, body] = framed.split(/\r\n\r\n(.*)/s);
       const chunks = (body.match(/.{1,61}/gs) ?? [])
         .map((piece) => `${piece.length.toString(16)};note\r\n${piece}\r\n`).join("");
-      const fields = head.replace(/content-length: \d+/, "Via: 1.1 x\r\ntransfer-encoding: chunked")
+      const added = "via: 1.1 x\r\nconnection: close\r\ntransfer-encoding: chunked";
+      const fields = head.replace(/content-length: \d+/, added)
         .replace(/^[a-z-]+:/gm, (name) => name.toUpperCase());
       return line.write(`${fields}\r\n\r\n${chunks}0\r\nTrailer: x\r\n\r\n`);
     },
   },
-  "a connection for each request": { reply: ({ headers }) => headers.set("connection", "close") },
 };
 
 async function makeRepositories(): Promise<Sandbox> {
@@ -83,7 +83,7 @@ async function checkAll(
         ssh: gateway.ssh,
         allowPush: fault.pushes,
         pushBytes: fault.breaks === "push.large" ? undefined : 1000,
-        only: Deno.args.includes("--whole") ? [] : [`server.${fault.breaks}`],
+        only: WHOLE ? [] : [`server.${fault.breaks}`],
         ...fault.stalls && { timeoutSeconds: STALL_SECONDS },
       });
       const { actual, explanation } = await failureOf(result, fault.breaks);
@@ -117,7 +117,7 @@ testWith(["hg"], "faults over SSH", async (test) => {
   await using scratch = sshUpstream(box, "scratch");
   await checkAll(
     test,
-    [...ANSWER_FAULTS, ...SSH_FAULTS],
+    [...ANSWER_FAULTS.filter((_, index) => WHOLE || index % 3 > 0), ...SSH_FAULTS],
     HARMLESS,
     (change, pushes) => sshGateway(pushes ? scratch : varied, change),
   );

@@ -85,7 +85,7 @@ export function listen(converse: (line: Line) => Promise<void>): Listener {
   };
 }
 
-function lineOf(connection: Deno.Conn): Line {
+export function lineOf(connection: Deno.Conn): Line {
   return {
     inbox: new Inbox(async () => {
       const buffer = new Uint8Array(64 * 1024), size = await connection.read(buffer);

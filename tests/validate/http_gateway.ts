@@ -13,6 +13,7 @@ import {
   type HttpMessage,
   type HttpReply,
   type Line,
+  lineOf,
   listen,
   type Listener,
 } from "./gateway.ts";
@@ -34,6 +35,21 @@ export function httpGateway(upstreamPort: number, change: Change): Listener & { 
     }
   });
   return Object.assign(listener, { url: `http://127.0.0.1:${listener.port}/` });
+}
+
+/** A forward proxy that answers CONNECT, and leads to one port only. */
+export function tunnel(port: number): Listener {
+  return listen(async (client) => {
+    const { method, target } = await readRequest(client);
+    if (method !== "CONNECT" || target !== `127.0.0.1:${port}`) return;
+    using connection = await Deno.connect({ hostname: "127.0.0.1", port });
+    const server = lineOf(connection);
+    const pump = async (from: Line, to: Line): Promise<void> => {
+      while (true) await to.write(toByteString(await from.inbox.some(Infinity)));
+    };
+    await client.write("HTTP/1.1 200 OK\r\n\r\n");
+    await Promise.race([pump(client, server), pump(server, client)]);
+  });
 }
 
 async function readRequest({ inbox }: Line): Promise<HttpCall> {

@@ -4,6 +4,7 @@ import { reservePorts } from "../../harness/execute/ports.ts";
 import { type RunResult, TargetError, validate, type ValidateOptions } from "../../mod.ts";
 import { testWith } from "../support/requirements.ts";
 import { HGREF, ROOT, Sandbox } from "../support/sandbox.ts";
+import { tunnel } from "./http_gateway.ts";
 import { hgref } from "./repositories.ts";
 import { localSsh, LOGIN, nginx, PUSHABLE, serve, sh, sshd } from "./servers.ts";
 import { assertPasses, failureOf, withVerdict } from "./verdicts.ts";
@@ -68,8 +69,8 @@ testWith(
 
     await test.step("hgweb behind nginx, with TLS, a password and a sub-path", async () => {
       using box = await emptyRepository(DRAFTING);
-      box.write("hgweb.conf", `[paths]\nrepo = ${box.path}/repo\n`);
-      await using hgweb = await serve(box, ["--web-conf", "hgweb.conf", "--prefix", "code/hg"]);
+
+      await using hgweb = await serve(box, ["-R", "repo", "--prefix", "code/hg/repo"]);
       await using server = await nginx(box, hgweb, "client_max_body_size 0;");
       const { options } = server;
       await check(options, 86, 130);
@@ -81,6 +82,10 @@ testWith(
         await validate({ ...options, caFile: undefined, insecure: true, only }),
         8,
       );
+      await using proxy = tunnel(server.port);
+      const env = { https_proxy: `127.0.0.1:${proxy.port}` };
+      await assertPasses(await validate({ ...options, env, only }), 8);
+      assert.equal(proxy.busiest, 1);
       const url = options.url.replace("s3cr3t", "wrong");
       await assert.rejects(validate({ ...options, url }), /401: the credentials are wrong/);
 

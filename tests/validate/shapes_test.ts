@@ -21,7 +21,7 @@ hg log -r '7 + 5 + 11' -T '{node}\\n' | xargs -n 1 hg debugobsolete -q
 hg phase --secret --force tip`;
 
 /** Each builds a repository of its name, and says how many requirements it must meet. */
-const SHAPES: Readonly<Record<string, (box: Sandbox) => Promise<number>>> = {
+const SHAPES: Readonly<Record<string, (box: Sandbox) => Promise<number> | number>> = {
   async empty(box) {
     await hgref(box, "", "init", "empty");
     return 50;
@@ -40,9 +40,14 @@ const SHAPES: Readonly<Record<string, (box: Sandbox) => Promise<number>>> = {
     sh(box, EVOLVED);
     return 77;
   },
-  async trees(box) {
-    await makeVaried(box, "flat");
-    sh(box, "hg --config experimental.treemanifest=yes init trees; cd trees; cp -r ../flat/* .");
+  async guarded(box) {
+    await makeVaried(box, "guarded");
+    box.write("guarded/.hg/hgrc", "[server]\ndisablefullbundle = yes\n");
+    return 60;
+  },
+  trees(box) {
+    sh(box, "hg --config experimental.treemanifest=yes init trees");
+    for (const name of ["one", "dir.i/two", "dir.i/deep/three"]) box.write(`trees/${name}`, name);
     sh(box, "cd trees; hg commit -qAm One; echo more >> dir.i/two; hg commit -qm Two");
     return 60;
   },
@@ -62,16 +67,11 @@ const SHAPES: Readonly<Record<string, (box: Sandbox) => Promise<number>>> = {
 
 testWith(["hg"], "repositories of every shape pass", async (test) => {
   using box = new Sandbox(DRAFTING);
-  box.write("hgweb.conf", `[paths]\n/ = ${box.path}/*\n[web]\nrefreshinterval = 0\n`);
-  const least = new Map<string, number>();
-  for (const [name, make] of Object.entries(SHAPES)) least.set(name, await make(box));
-  await using server = await serve(box, ["--web-conf", "hgweb.conf"]);
-  for (const [name, count] of least) {
+  for (const [name, make] of Object.entries(SHAPES)) {
     await test.step(name, async () => {
-      await assertPasses(
-        await validate({ ...server.options, url: server.options.url + name }),
-        count,
-      );
+      const least = await make(box);
+      await using server = await serve(box, ["-R", name]);
+      await assertPasses(await validate(server.options), least);
     });
   }
   await test.step("the log shows no command that writes", () => {
@@ -80,6 +80,8 @@ testWith(["hg"], "repositories of every shape pass", async (test) => {
     assert.doesNotMatch(log, /unbundle|pushkey|"POST/);
   });
   await test.step("history of its own is not pushed to, unless the user insists", async () => {
+    box.write("hgweb.conf", `[paths]\nsingle = ${box.path}/single\n`);
+    await using server = await serve(box, ["--web-conf", "hgweb.conf"]);
     const options = { ...server.options, url: `${server.options.url}single`, allowPush: true };
     await assert.rejects(
       validate(options),
