@@ -29,6 +29,17 @@ export function toText(bytes: Bytes): string {
   }
 }
 
+/** The control bytes that Python writes as a backslash and a letter. */
+export const CONTROL_ESCAPES: Readonly<Record<string, Bytes>> = {
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
+};
+
 export function hexEscape(byte: Bytes): string {
   return `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`;
 }

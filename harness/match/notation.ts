@@ -1,8 +1,8 @@
 /** Transcript notation: how bytes of output are written as lines of a .t file. */
-import { type Bytes, hexEscape } from "../bytes.ts";
+import { type Bytes, CONTROL_ESCAPES, hexEscape } from "../bytes.ts";
 import type { DialectName } from "../result.ts";
 
-export const NO_EOL = " (no-eol)";
+const NO_EOL = " (no-eol)";
 export const ESC = " (esc)";
 
 const UNPRINTABLE = { hg: /[^\t -~]/, cram: /[^ -~]/ } as const;
@@ -48,22 +48,12 @@ export function escapeBytes(bytes: Bytes, dialect: DialectName): string {
   return bytes.replace(NEEDS_ESCAPE[dialect], (byte) => SHORT_ESCAPES[byte] ?? hexEscape(byte));
 }
 
-const LETTER_ESCAPES: Readonly<Record<string, Bytes>> = {
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-};
-
 /** Reads Python's string escapes. Any other backslash stands for itself. */
 export function unescapeBytes(text: Bytes): Bytes {
   return text.replace(/\\(x[0-9a-fA-F]{2}|[0-7]{1,3}|[abfnrtv\\'"])/g, (_, code: string) => {
     if (code[0] === "x") return String.fromCharCode(parseInt(code.slice(1), 16));
     if (/^\d/.test(code)) return String.fromCharCode(parseInt(code, 8) & 0xff);
-    return LETTER_ESCAPES[code] ?? code;
+    return CONTROL_ESCAPES[code] ?? code;
   });
 }
 

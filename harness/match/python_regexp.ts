@@ -1,4 +1,4 @@
-import { type Bytes, hexEscape } from "../bytes.ts";
+import { type Bytes, CONTROL_ESCAPES, hexEscape } from "../bytes.ts";
 
 /** In a bytes pattern `\s` is ASCII only, whereas JavaScript's includes the byte A0. */
 const CLASS_ESCAPES: Readonly<Record<string, string>> = {
@@ -10,15 +10,6 @@ const CLASS_ESCAPES: Readonly<Record<string, string>> = {
   S: "\\0-\\x08\\x0e-\\x1f!-\\xff",
 };
 const ANCHOR_ESCAPES: Readonly<Record<string, string>> = { A: "^", Z: "$", b: "\\b", B: "\\B" };
-const CONTROL_ESCAPES: Readonly<Record<string, Bytes>> = {
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-};
 
 /** Compiles a Python bytes pattern to match one whole line. Throws `SyntaxError` with the cause. */
 export function compilePythonRegExp(pattern: Bytes): RegExp {

@@ -68,6 +68,11 @@ export class ConfigError extends Abort {
   }
 }
 
+/** Ends a command whose arguments are at fault. */
+export function refuseInput(message: ByteString): never {
+  throw new Abort(message, { kind: "input" });
+}
+
 /** The refusal for anything that Mercurial does and hgref does not. */
 export function unsupported(feature: ByteString): Abort {
   return new Abort(`hgref does not support ${feature}`);

@@ -1,17 +1,8 @@
 /** Fileset text to a tree. */
 import type { ByteString } from "../formats/bytes.ts";
 import { ParseError } from "../formats/errors.ts";
-import {
-  flattenChains,
-  type Grammar,
-  parseTokens,
-  type Token,
-  type TokenRule,
-  type Tree,
-} from "./pratt.ts";
+import { flattenChains, type Grammar, infix, parseTokens, type Token, type Tree } from "./pratt.ts";
 import { readQuoted } from "./quoted.ts";
-
-const infix = (type: string, binding: number): TokenRule => ({ binding, infix: { type, binding } });
 
 const GRAMMAR: Grammar = {
   "(": {

@@ -43,6 +43,11 @@ export const MAX_NESTING = 500;
 /** `a & b & c` makes a tree as deep as it is long, and every walk of a tree recurses. */
 const LONGEST_CHAIN = 1000;
 
+/** A left-associative binary operator. */
+export function infix(type: string, binding: number): TokenRule {
+  return { binding, infix: { type, binding } };
+}
+
 export function leaf(type: string, value: ByteString): Tree {
   return { type, value, children: [] };
 }

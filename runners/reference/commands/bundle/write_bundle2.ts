@@ -7,7 +7,7 @@ import { BundleWriter } from "../../formats/bundle2/writer.ts";
 import { type ByteString, fromHex, toBytes, toByteString } from "../../formats/bytes.ts";
 import { isChangegroupVersion } from "../../formats/changegroup.ts";
 import { findEngine } from "../../formats/compression/engines.ts";
-import { Abort } from "../../formats/errors.ts";
+import { Abort, refuseInput } from "../../formats/errors.ts";
 import { type Chunks, StreamReader } from "../../formats/stream_reader.ts";
 import {
   lowerAscii,
@@ -30,10 +30,6 @@ interface Draft {
 /** A sender whose payload source fails: the bundle written so far is the point of the exercise. */
 class SourceFailure extends Abort {}
 
-function refuse(cause: ByteString): never {
-  throw new Abort(cause, { kind: "input" });
-}
-
 function addParameter({ writer }: Draft, text: ByteString, mandatory: boolean): void {
   const [key, value = ""] = splitOnce(unescapeBytes(text), "=");
   writer.parts.at(-1)!.addParameter(key, value, mandatory);
@@ -41,7 +37,7 @@ function addParameter({ writer }: Draft, text: ByteString, mandatory: boolean): 
 
 function changegroupOf(repo: Repository | undefined, text: ByteString): Chunks {
   const [version, revset = "all()"] = splitOnce(text, " ");
-  if (!repo || !isChangegroupVersion(version)) refuse("needs a repository, and 01, 02 or 03");
+  if (!repo || !isChangegroupVersion(version)) refuseInput("needs a repository, and 01, 02 or 03");
   const nodes = nodesOf(repo, selectRevs(repo, [revset]));
   return makeChangegroup(repo, outgoingFromRoots(repo, nodes, nodes), version, "driver");
 }
@@ -55,7 +51,9 @@ type Directive = (draft: Draft, text: ByteString) => void;
 const BUNDLE_DIRECTIVES: ReadonlyMap<string, Directive> = new Map<string, Directive>([
   ["stream", ({ writer }, text) => writer.addParameter(...splitOnce(unescapeBytes(text), "="))],
   ["compress", ({ writer }, text) => {
-    writer.setCompression((findEngine("bundleType", text) ?? refuse("unknown type")).bundleType);
+    writer.setCompression(
+      (findEngine("bundleType", text) ?? refuseInput("unknown type")).bundleType,
+    );
   }],
   ["part", (draft, type) => {
     const data = joined(draft.payload = []);
@@ -69,7 +67,7 @@ const PART_DIRECTIVES: ReadonlyMap<string, Directive> = new Map<string, Directiv
   ["text", ({ payload }, text) => payload.push([toBytes(unescapeBytes(text))])],
   ["hex", ({ payload }, text) => {
     const digits = text.replaceAll(" ", "");
-    if (!/^([0-9a-f]{2})*$/i.test(digits)) refuse("not pairs of hexadecimal digits");
+    if (!/^([0-9a-f]{2})*$/i.test(digits)) refuseInput("not pairs of hexadecimal digits");
     payload.push([fromHex(digits)]);
   }],
   ["changegroup", ({ payload, repo }, text) => payload.push(changegroupOf(repo, text))],
@@ -85,7 +83,7 @@ function follow(draft: Draft, line: ByteString): void {
   const [word, text = ""] = splitOnce(trimStart(line), " ");
   if (word === "") return;
   const inPart = draft.writer.parts.length > 0 ? PART_DIRECTIVES.get(word) : undefined;
-  (BUNDLE_DIRECTIVES.get(word) ?? inPart ?? refuse(`unexpected '${word}'`))(draft, text);
+  (BUNDLE_DIRECTIVES.get(word) ?? inPart ?? refuseInput(`unexpected '${word}'`))(draft, text);
 }
 
 export default defineCommand({

@@ -1,6 +1,6 @@
 import type { ByteString } from "../../formats/bytes.ts";
 import { isBinary } from "../../formats/delta/lines.ts";
-import { Abort } from "../../formats/errors.ts";
+import { refuseInput } from "../../formats/errors.ts";
 import { WORKING_REV } from "../../formats/node.ts";
 import { annotate, type AnnotatedLine } from "../../query/annotate.ts";
 import { readDiffOptions } from "../../query/diff/options.ts";
@@ -127,19 +127,15 @@ function asRows(lines: readonly Line[], columns: readonly Column[]): Rows {
   return new Rows(rows, "{rev}: {line}");
 }
 
-function refuse(message: ByteString): never {
-  throw new Abort(message, { kind: "input" });
-}
-
 export default defineCommand({
   summary: "show the changeset that brought in each line",
   synopsis: "[-r REV] [-f] [-a] [-u] [-d] [-n] [-c] [-l] FILE...",
   options: OPTIONS,
   inferRepository: true,
   async run({ ui, repo, args, options }): Promise<void> {
-    if (args.length === 0) refuse("at least one filename or pattern is required");
+    if (args.length === 0) refuseInput("at least one filename or pattern is required");
     if (options["line-number"] && !options.changeset && !showsNumber(options)) {
-      refuse("at least one of -n/-c is required for -l");
+      refuseInput("at least one of -n/-c is required for -l");
     }
     const target = selectSnapshot(repo, options.rev);
     const out = await openFormatter(ui, "annotate", options.template, { repo });
@@ -148,7 +144,7 @@ export default defineCommand({
     const matcher = fileMatcher(target, args, {
       include: options.include,
       exclude: options.exclude,
-      onBad: (path, reason) => refuse(`${path}: ${reason}`),
+      onBad: (path, reason) => refuseInput(`${path}: ${reason}`),
     });
     const settings = {
       diff: readDiffOptions(ui, options, { section: "annotate", features: ["whitespace"] }),

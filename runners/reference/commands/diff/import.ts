@@ -1,5 +1,5 @@
 import { type ByteString, toByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
+import { refuseInput } from "../../formats/errors.ts";
 import { shortNode } from "../../formats/node.ts";
 import { localPathOf } from "../../formats/url.ts";
 import { messageFromOptions } from "../../operations/commit/message.ts";
@@ -50,17 +50,13 @@ const OPTIONS = {
   },
 } as const;
 
-function refuse(message: ByteString): never {
-  throw new Abort(message, { kind: "input" });
-}
-
 function readOptions({ ui, repo, args, options }: Invocation<typeof OPTIONS>): ImportOptions {
   refuseTogether(options, "no-commit", ["bypass", "secret"]);
   refuseTogether(options, "exact", ["edit", "prefix"]);
-  if (args.length === 0) refuse("need at least one patch to import");
+  if (args.length === 0) refuseInput("need at least one patch to import");
   const date = options.date ? parseDate(options.date) : undefined;
   const similarity = parseSimilarity(options.similarity || "0");
-  if (similarity > 0 && options.bypass) refuse("cannot use --similarity with --bypass");
+  if (similarity > 0 && options.bypass) refuseInput("cannot use --similarity with --bypass");
   const directory = options.prefix && canonicalPath(repo, options.prefix);
   return {
     mode: options.bypass ? "bypass" : options["no-commit"] ? "no-commit" : "commit",
@@ -111,7 +107,7 @@ function importFile(importer: Importer, name: ByteString, read: PatchReader): bo
     complete = false;
     break;
   }
-  if (!found) refuse(`${name === "-" ? "stdin" : name}: no diffs found`);
+  if (!found) refuseInput(`${name === "-" ? "stdin" : name}: no diffs found`);
   return complete;
 }
 

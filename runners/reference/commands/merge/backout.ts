@@ -1,5 +1,5 @@
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
+import { refuseInput } from "../../formats/errors.ts";
 import { NULL_REV, WORKING_REV } from "../../formats/node.ts";
 import { commitEditor } from "../../operations/commit/editor.ts";
 import { messageFromOptions } from "../../operations/commit/message.ts";
@@ -50,10 +50,6 @@ const OPTIONS = {
 
 type Call = Invocation<typeof OPTIONS>;
 
-function refuse(message: ByteString): never {
-  throw new Abort(message, { kind: "input" });
-}
-
 function title({ rev, short }: Changeset): ByteString {
   return `${rev}:${short}`;
 }
@@ -61,14 +57,14 @@ function title({ rev, short }: Changeset): ByteString {
 function parentToRestore(changeset: Changeset, chosen: ByteString): Changeset {
   const { repo } = changeset;
   const parents = changeset.parents();
-  if (parents[0].rev === NULL_REV) refuse("cannot backout a change with no parents");
+  if (parents[0].rev === NULL_REV) refuseInput("cannot backout a change with no parents");
   if (parents.length === 1) {
-    return chosen ? refuse("cannot use --parent on non-merge changeset") : parents[0];
+    return chosen ? refuseInput("cannot use --parent on non-merge changeset") : parents[0];
   }
-  if (!chosen) refuse("cannot backout a merge changeset");
+  if (!chosen) refuseInput("cannot backout a merge changeset");
   const parent = repo.changeset(lookupSymbol(repo, chosen));
   if (parents.some(({ rev }) => rev === parent.rev)) return parent;
-  refuse(`${parent.short} is not a parent of ${changeset.short}`);
+  refuseInput(`${parent.short} is not a parent of ${changeset.short}`);
 }
 
 /** Goes to `changeset`, staying on the current branch, and gives the files `parent`'s content. */
@@ -117,14 +113,14 @@ function backOut(call: Call): number {
   const { ui, repo, args, options } = call;
   refuseTogether(options, "no-commit", ["commit", "merge"]);
   const spec = revisionArgument(args, options.rev) ||
-    refuse("please specify a revision to backout");
+    refuseInput("please specify a revision to backout");
   const date = options.date ? parseDate(options.date) : undefined;
   checkUnfinished(repo);
   requireCleanWorkingCopy(repo);
   const start = workingCopy(repo).p1();
   const rev = selectOne(repo, spec);
   if (rev === WORKING_REV || !repo.changeset(rev).isAncestorOf(start)) {
-    refuse("cannot backout change that is not an ancestor");
+    refuseInput("cannot backout change that is not an ancestor");
   }
   const changeset = repo.changeset(rev);
   const parent = parentToRestore(changeset, options.parent);

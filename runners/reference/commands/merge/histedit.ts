@@ -1,5 +1,5 @@
 import { type ByteString, toByteString } from "../../formats/bytes.ts";
-import { Abort, ConfigError, unsupported } from "../../formats/errors.ts";
+import { Abort, ConfigError, refuseInput, unsupported } from "../../formats/errors.ts";
 import type { HisteditState } from "../../formats/histedit_state.ts";
 import type { Rev } from "../../formats/node.ts";
 import { requireCleanWorkingCopy } from "../../operations/update/clean_check.ts";
@@ -38,21 +38,17 @@ type Call = Invocation<typeof OPTIONS>;
 /** The changesets below the working directory that nothing else depends on. */
 const PRIVATE_STACK = "only(.) and not public() and not ::merge()";
 
-function refuse(message: ByteString): never {
-  throw new Abort(message, { kind: "input" });
-}
-
 function checkArguments({ args, options }: Call): void {
   const { abort, commands, force, outgoing, rev, "edit-plan": replan } = options;
   const selects = outgoing || rev.length + args.length > 0;
-  if (force && !outgoing) refuse("--force only allowed with --outgoing");
+  if (force && !outgoing) refuseInput("--force only allowed with --outgoing");
   if (options.continue && (selects || abort || commands || replan)) {
-    refuse("no arguments allowed with --continue");
+    refuseInput("no arguments allowed with --continue");
   }
-  if (abort && (selects || commands || replan)) refuse("no arguments allowed with --abort");
-  if (replan && selects) refuse("only --commands argument allowed with --edit-plan");
-  if (outgoing && rev.length > 0) refuse("no revisions allowed with --outgoing");
-  if (outgoing && args.length > 1) refuse("only one repo argument allowed with --outgoing");
+  if (abort && (selects || commands || replan)) refuseInput("no arguments allowed with --abort");
+  if (replan && selects) refuseInput("only --commands argument allowed with --edit-plan");
+  if (outgoing && rev.length > 0) refuseInput("no revisions allowed with --outgoing");
+  if (outgoing && args.length > 1) refuseInput("only one repo argument allowed with --outgoing");
 }
 
 function readCommands({ ui, options: { commands } }: Call): ByteString {
@@ -71,7 +67,7 @@ function namedRevs({ ui, repo, args, options }: Call): Rev[] {
     if (fallback === "") throw new ConfigError("config option histedit.defaultrev can't be empty");
     specs.push(...selectRevs(repo, [fallback]).sort((a, b) => a - b).slice(0, 1).map(String));
   }
-  if (specs.length !== 1) refuse("histedit requires exactly one ancestor revision");
+  if (specs.length !== 1) refuseInput("histedit requires exactly one ancestor revision");
   return selectRevs(repo, specs);
 }
 
@@ -97,7 +93,7 @@ function begin(call: Call): HisteditState {
   const roots = options.outgoing
     ? [firstOutgoing(repo, args[0], options.force === true)]
     : rootsOf(repo.changelog, revs);
-  if (roots.length !== 1) refuse("The specified revisions must have exactly one common root");
+  if (roots.length !== 1) refuseInput("The specified revisions must have exactly one common root");
   return startHistedit(repo, repo.changeset(roots[0]), {
     keep: options.keep === true,
     commands: options.commands ? () => readCommands(call) : undefined,

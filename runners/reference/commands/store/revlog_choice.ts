@@ -1,6 +1,6 @@
 /** How the debug commands name a revlog, and a revision in it. */
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
+import { Abort, refuseInput } from "../../formats/errors.ts";
 import type { Rev } from "../../formats/node.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { Revlog } from "../../repository/revlog/revlog.ts";
@@ -23,40 +23,42 @@ interface Choice {
   readonly options: OptionValues<typeof REVLOG_OPTIONS>;
 }
 
-function refuse(message: ByteString): never {
-  throw new Abort(message, { kind: "input" });
-}
-
 /** The changelog, the manifest or a tracked path's filelog; undefined if `file` is none. */
-export function findRevlog({ repo, options }: Choice, file?: ByteString): Revlog | undefined {
+function findRevlog({ repo, options }: Choice, file?: ByteString): Revlog | undefined {
   const { changelog, manifest, dir } = options;
   if (!changelog && !manifest && !dir) {
     const filelog = file && !file.split("/").includes("..") ? repo?.filelog(file) : undefined;
     return filelog?.length ? filelog : undefined;
   }
-  if (changelog && manifest) refuse("cannot specify --changelog and --manifest at the same time");
-  if (changelog && dir) refuse("cannot specify --changelog and --dir at the same time");
-  if (file) refuse("cannot specify filename with --changelog or --manifest");
-  if (!repo) refuse("cannot specify --changelog or --manifest or --dir without a repository");
+  if (changelog && manifest) {
+    refuseInput("cannot specify --changelog and --manifest at the same time");
+  }
+  if (changelog && dir) refuseInput("cannot specify --changelog and --dir at the same time");
+  if (file) refuseInput("cannot specify filename with --changelog or --manifest");
+  if (!repo) refuseInput("cannot specify --changelog or --manifest or --dir without a repository");
   if (!dir) return changelog ? repo.changelog : repo.manifestLog;
-  if (!repo.manifestLog.isTree) refuse("--dir can only be used on repos with treemanifest enabled");
+  if (!repo.manifestLog.isTree) {
+    refuseInput("--dir can only be used on repos with treemanifest enabled");
+  }
   const log = repo.manifestLog.directoryLog(dir.endsWith("/") ? dir : `${dir}/`);
   return log.length > 0 ? log : undefined;
 }
 
 export function chooseRevlog(choice: Choice, file?: ByteString): Revlog {
-  return findRevlog(choice, file) ?? refuse("cannot give path to non-revlog");
+  return findRevlog(choice, file) ?? refuseInput("cannot give path to non-revlog");
 }
 
 /** Also takes the path of any `.i` file. */
 export function chooseAnyRevlog(choice: Choice, file?: ByteString): Revlog {
   return findRevlog(choice, file) ??
-    (file ? openIndexFile(choice.ui, file) : refuse("a revlog has to be named"));
+    (file ? openIndexFile(choice.ui, file) : refuseInput("a revlog has to be named"));
 }
 
 export function openIndexFile(ui: Ui, file: ByteString): Revlog {
   const path = ui.resolve(file);
-  if (!path.endsWith(".i") || stat(path)?.kind !== "file") refuse(`revlog '${file}' not found`);
+  if (!path.endsWith(".i") || stat(path)?.kind !== "file") {
+    refuseInput(`revlog '${file}' not found`);
+  }
   const store = new Store(dirName(path), "plain");
   return new Revlog(store, baseName(path).slice(0, -2), revlogSettings(ui.config, new Set()));
 }
@@ -69,6 +71,6 @@ export function lookupInRevlog(revlog: Revlog, id: ByteString): Rev {
   }
   const nodes = revlog.matchPrefix(id);
   if (nodes.length === 1) return revlog.rev(nodes[0]);
-  if (nodes.length > 1) refuse(`${revlog.name}@${id}: ambiguous identifier`);
+  if (nodes.length > 1) refuseInput(`${revlog.name}@${id}: ambiguous identifier`);
   throw new Abort(`invalid revision identifier ${id}`);
 }

@@ -1,5 +1,5 @@
 import type { ByteString } from "../../formats/bytes.ts";
-import { Abort } from "../../formats/errors.ts";
+import { Abort, refuseInput } from "../../formats/errors.ts";
 import { type Node, NULL_NODE, NULL_REV, shortNode, WORKING_REV } from "../../formats/node.ts";
 import { trim } from "../../formats/strings.ts";
 import { commitEditor } from "../../operations/commit/editor.ts";
@@ -35,7 +35,7 @@ export default defineCommand({
         for (const name of names) {
           if (options.remove) checkRemovable(repo, name, options.local ? "local" : "global");
           else if (!options.force && repo.tags.get(name) !== undefined) {
-            refuse(`tag '${encoding.toLocal(name)}' already exists (use -f to force)`);
+            refuseInput(`tag '${encoding.toLocal(name)}' already exists (use -f to force)`);
           }
         }
         if (!options.local) checkCanCommit(repo, options.force ?? false);
@@ -58,16 +58,12 @@ export default defineCommand({
   },
 });
 
-function refuse(message: ByteString): never {
-  throw new Abort(message, { kind: "input" });
-}
-
 function validNames(args: readonly ByteString[]): ByteString[] {
   const names = args.map((name) => trim(name));
-  if (new Set(names).size < names.length) refuse("tag names must be unique");
+  if (new Set(names).size < names.length) refuseInput("tag names must be unique");
   for (const name of names) {
     checkNewLabel(name);
-    if (name === "") refuse("tag names cannot consist entirely of whitespace");
+    if (name === "") refuseInput("tag names cannot consist entirely of whitespace");
   }
   return names;
 }
@@ -75,9 +71,9 @@ function validNames(args: readonly ByteString[]): ByteString[] {
 function checkRemovable(repo: Repository, name: ByteString, expected: TagType): void {
   const type = repo.tags.type(name);
   const tag = `tag '${repo.ui.encoding.toLocal(name)}'`;
-  if (type === undefined) refuse(`${tag} does not exist`);
-  if (type === "global" && repo.tags.isRemoved(name)) refuse(`${tag} is already removed`);
-  if (type !== expected) refuse(`${tag} is not a ${expected} tag`);
+  if (type === undefined) refuseInput(`${tag} does not exist`);
+  if (type === "global" && repo.tags.isRemoved(name)) refuseInput(`${tag} is already removed`);
+  if (type !== expected) refuseInput(`${tag} is not a ${expected} tag`);
 }
 
 function checkCanCommit(repo: Repository, force: boolean): void {
@@ -85,12 +81,12 @@ function checkCanCommit(repo: Repository, force: boolean): void {
   if (p2 !== NULL_NODE) throw new Abort("uncommitted merge", { kind: "state" });
   const heads = repo.branches.heads(workingCopy(repo).dirstate.branch);
   if (force || heads.length === 0 || heads.some((rev) => repo.changelog.node(rev) === p1)) return;
-  refuse("working directory is not at a branch head (use -f to force)");
+  refuseInput("working directory is not at a branch head (use -f to force)");
 }
 
 function selectTarget(repo: Repository, spec: ByteString): Node {
   const rev = selectOne(repo, spec);
-  if (rev === WORKING_REV) refuse("cannot tag working directory");
-  if (rev === NULL_REV) refuse("cannot tag null revision");
+  if (rev === WORKING_REV) refuseInput("cannot tag working directory");
+  if (rev === NULL_REV) refuseInput("cannot tag null revision");
   return repo.changelog.node(rev);
 }

@@ -7,6 +7,7 @@ import {
   branch,
   flattenChains,
   type Grammar,
+  infix,
   leaf,
   listItems,
   parseTokens,
@@ -15,8 +16,6 @@ import {
   type Tree,
 } from "../pratt.ts";
 import { readQuoted } from "../quoted.ts";
-
-const infix = (type: string, binding: number): TokenRule => ({ binding, infix: { type, binding } });
 
 /** Either end of a range may be left out. */
 const range = (type: string, binding: number): TokenRule => ({

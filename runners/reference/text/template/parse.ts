@@ -5,20 +5,16 @@ import { unescapeBytes } from "../../formats/strings.ts";
 import type { AliasLanguage } from "../aliases.ts";
 import {
   type Grammar,
+  infix,
   leaf,
   MAX_NESTING,
   parseTokens,
   type Token,
-  type TokenRule,
   type Tree,
 } from "../pratt.ts";
 
 /** How deep quoted templates may nest. */
 const MAX_QUOTING = 50;
-
-function infix(type: string, binding: number): TokenRule {
-  return { binding, infix: { type, binding } };
-}
 
 const GRAMMAR: Grammar = {
   "(": {
