@@ -1,10 +1,10 @@
 /**
  * Cuts bundles at every byte and changes every byte, and checks that hgref applies each whole, with
- * a clean verify, or leaves the repository as it was. Usage: bundle_damage.ts [STRIDE]
+ * a clean verify, or leaves the repository as it was. Usage: deno task damage [STRIDE]
  */
 import { cpSync, rmSync } from "node:fs";
 import { Random } from "../harness/generate/random.ts";
-import { Sandbox } from "../tests/support/sandbox.ts";
+import { Sandbox, succeed } from "../tests/support/sandbox.ts";
 
 export interface DamageTally {
   applied: number;
@@ -12,7 +12,7 @@ export interface DamageTally {
   readonly faults: string[];
 }
 
-export const DAMAGED_SPECS: readonly string[] = [
+const DAMAGED_SPECS: readonly string[] = [
   "none-v1",
   "gzip-v1",
   "none-v2;phases=yes",
@@ -29,12 +29,6 @@ function snapshot(sandbox: Sandbox, folder: string): string[] {
     const path = `${folder}/${name}`;
     return isDirectory ? snapshot(sandbox, path) : [`${path} ${sandbox.read(path)}`];
   }).sort();
-}
-
-async function succeed(sandbox: Sandbox, cwd: string, ...args: string[]): Promise<string> {
-  const { code, stdout, stderr } = await sandbox.hgref(args, { cwd });
-  if (code !== 0) throw new Error(`hgref ${args.join(" ")}: ${stdout}${stderr}`);
-  return stdout;
 }
 
 /** `source` has three changesets; `pristine` has the first, which the bundles hold too. */

@@ -2,7 +2,7 @@
  * Merges, grafts, backs out and updates in random histories, with hgref and with real hg, and
  * compares the output, the files, the dirstate, the merge state and the hash of the next commit.
  *
- *     deno run -A tasks/merge_parity.ts [FIRST_SEED] [COUNT]
+ *     deno task merges [FIRST_SEED] [COUNT]
  */
 import assert from "node:assert/strict";
 import { Random } from "../harness/generate/random.ts";

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { cpSync, existsSync, symlinkSync } from "node:fs";
 import { statesDuring } from "./support/kills.ts";
 import { testWith } from "./support/requirements.ts";
-import { Sandbox } from "./support/sandbox.ts";
+import { Sandbox, succeed } from "./support/sandbox.ts";
 
 const HGRC = "[extensions]\ncensor =\n[storage]\ndirstate-v2.slow-path = allow\n";
 const OLD_FORMAT = "dotencode=no usegeneraldelta=no revlog-compression=zlib";
@@ -11,12 +11,6 @@ const LINES = "a line that stays\n".repeat(10);
 
 function format(settings: string): string[] {
   return settings.split(" ").map((setting) => `--config=format.${setting}`);
-}
-
-async function succeed(box: Sandbox, cwd: string, ...args: string[]): Promise<string> {
-  const { code, stdout, stderr } = await box.hgref(args, { cwd });
-  assert.equal(code, 0, `${cwd}: ${args.join(" ")}: ${stderr}`);
-  return stdout;
 }
 
 /** Three changesets of a file whose name in the store depends on dotencode, and a pending one. */

@@ -1,7 +1,7 @@
 /** The parsers that are reached through hgref's commands, with the code that uses their values. */
 import { cpSync, rmSync } from "node:fs";
 import type { Random } from "../../harness/generate/random.ts";
-import type { Sandbox } from "../../tests/support/sandbox.ts";
+import { type Sandbox, succeed } from "../../tests/support/sandbox.ts";
 import { fileset, revset, template } from "./expressions.ts";
 import { type Subject, succeeded } from "./subject.ts";
 import { MINIRST_DOCUMENTS } from "./text_subjects.ts";
@@ -13,16 +13,10 @@ export const FUZZ_HGRC =
 const REVLOGS = ["00changelog.i", "00manifest.i", "data/a.i", "data/b.txt.i"];
 const REVLOG_READERS = [["verify"], ["log", "-Gvp", "--git"], ["annotate", "-r", "tip", "a"]];
 
-async function must(sandbox: Sandbox, cwd: string, ...args: string[]): Promise<string> {
-  const { code, stdout, stderr } = await sandbox.hgref(args, { cwd });
-  if (code !== 0) throw new Error(`hgref ${args.join(" ")}: ${stdout}${stderr}`);
-  return stdout;
-}
-
 /** `repo` gets a copy, a named branch, a merge and a bookmark. */
 async function makeHistory(sandbox: Sandbox): Promise<void> {
-  const hg = (...args: string[]): Promise<string> => must(sandbox, "repo", ...args);
-  for (const name of ["empty", "repo"]) await must(sandbox, "", "init", name);
+  const hg = (...args: string[]): Promise<string> => succeed(sandbox, "repo", ...args);
+  for (const name of ["empty", "repo"]) await succeed(sandbox, "", "init", name);
   const text = "a line that stays as it is\n".repeat(3);
   sandbox.write("repo/a", text);
   await hg("commit", "-Am", "first");
@@ -66,7 +60,7 @@ export async function commandSubjects(sandbox: Sandbox): Promise<Record<string, 
   const bundles = async (...specs: string[]): Promise<Subject> => {
     const samples: string[] = [];
     for (const spec of specs) {
-      await must(sandbox, "repo", "bundle", "-a", "-t", spec, "../good.hg");
+      await succeed(sandbox, "repo", "bundle", "-a", "-t", spec, "../good.hg");
       samples.push(sandbox.read("good.hg"));
     }
     copy("empty", "target");
@@ -113,7 +107,7 @@ export async function commandSubjects(sandbox: Sandbox): Promise<Record<string, 
     "changegroup": await bundles("none-v1", "none-v1", "gzip-v1", "bzip2-v1"),
     "bundle2": await bundles("none-v2;phases=yes", "none-v2;cg.version=03", "zstd-v2"),
     "ssh-request": {
-      sample: oneOf(sshRequests(await must(sandbox, "repo", "log", "-r", "1", "-T", "{node}"))),
+      sample: oneOf(sshRequests(await succeed(sandbox, "repo", "log", "-r", "1", "-T", "{node}"))),
       accepts: (text) => run("", ["-R", "repo", "serve", "--stdio"], text),
     },
   };

@@ -112,3 +112,10 @@ export class Sandbox {
     Deno.removeSync(this.path, { recursive: true });
   }
 }
+
+/** The output of a command of the reference that must exit with 0. */
+export async function succeed(sandbox: Sandbox, cwd: string, ...args: string[]): Promise<string> {
+  const { code, stdout, stderr } = await sandbox.hgref(args, { cwd });
+  if (code !== 0) throw new Error(`hgref ${args.join(" ")} in ./${cwd}: ${stdout}${stderr}`);
+  return stdout;
+}
