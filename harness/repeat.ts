@@ -30,7 +30,7 @@ export async function runRepeatedly(
 }
 
 /** The worst run of the case and of each step, so that one failure is never outvoted. */
-export function foldRuns(runs: readonly CaseResult[], period: Period): CaseResult {
+function foldRuns(runs: readonly CaseResult[], period: Period): CaseResult {
   const worst = worstOf(runs);
   const comparable = runs.filter(({ steps }) => steps.length === worst.steps.length);
   const steps = worst.steps.map((_, at) =>

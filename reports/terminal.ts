@@ -50,7 +50,7 @@ export function renderCase(result: CaseResult, paint: Paint): string {
 }
 
 /** Whether the case failed only in steps whose expected output has now been rewritten. */
-export function wasUpdated({ status, steps }: CaseResult): boolean {
+function wasUpdated({ status, steps }: CaseResult): boolean {
   return status === "fail" && steps.some(({ updated }) => updated) &&
     steps.every((step) => !isFailure(step.status) || step.updated);
 }

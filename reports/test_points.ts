@@ -51,7 +51,7 @@ export function testPoints(report: Report): TestPoint[] {
   return points;
 }
 
-export function isFailing({ outcome }: TestPoint): boolean {
+function isFailing({ outcome }: TestPoint): boolean {
   return outcome === "fail" || outcome === "error";
 }
 

@@ -36,7 +36,7 @@ async function outcome(box: Sandbox, name: string): Promise<{ log: string[]; map
 }
 
 /** Throws at the first difference. Leaves the results in `ours` and `real`. */
-export async function compareConversion(
+async function compareConversion(
   box: Sandbox,
   source: string,
   options: readonly string[] = [],

@@ -49,7 +49,7 @@ const DATES: readonly RegExp[] = [
 const EPOCH = /(?<![\w.])(\d{10})(?:\.\d+|\d{3}|\d{6}|\d{9})?\b/g;
 
 /** A date is masked only if it is that of the run: any other date is part of the behaviour. */
-export function withoutNoise(line: string, { start, end }: Period): string {
+function withoutNoise(line: string, { start, end }: Period): string {
   const isNow = (time: number, slack: number): boolean =>
     time >= start - slack && time <= end + slack;
   let text = TEMPORARY.reduce((text, [pattern, mask]) => text.replace(pattern, mask), line)

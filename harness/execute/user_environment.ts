@@ -17,12 +17,12 @@ export function toolHomes(user: Variables): Variables {
   const defaults = { PYTHONUSERBASE: ".local", CARGO_HOME: ".cargo", RUSTUP_HOME: ".rustup" };
   for (const [name, folder] of Object.entries(defaults)) {
     const path = `${user.HOME}/${folder}`;
-    if (user[name] === undefined && exists(path)) homes[name] = path;
+    if (user[name] === undefined && isDirectory(path)) homes[name] = path;
   }
   return homes;
 }
 
-function exists(path: string): boolean {
+function isDirectory(path: string): boolean {
   try {
     return Deno.statSync(path).isDirectory;
   } catch {

@@ -7,7 +7,7 @@ import { firstDifference, type Pair, type Replayer, withReplayer } from "./repla
 import { generateSequence } from "./sequence.ts";
 import { shrink } from "./shrink.ts";
 
-export const LAST_SEED = 2 ** 32 - 1;
+const LAST_SEED = 2 ** 32 - 1;
 
 export interface SearchOptions {
   readonly count: number;

@@ -21,9 +21,9 @@ async function start(name: string, place: TargetPlace): Promise<RunningTarget> {
   const trace = join(place.scratch, "called-hg");
   writeShellScript(place.bin, "hg", `: > ${shellQuote(trace)}`);
   let answer = await askVersion(name, program, `${place.bin}:${path}`, place).catch((error) => {
-    if (!exists(trace)) throw error;
+    if (!isFile(trace)) throw error;
   });
-  const wrapsHg = exists(trace);
+  const wrapsHg = isFile(trace);
   if (wrapsHg || !answer) answer = await askVersion(name, program, path, place);
 
   writeShellScript(
@@ -46,7 +46,7 @@ async function start(name: string, place: TargetPlace): Promise<RunningTarget> {
   };
 }
 
-function exists(path: string): boolean {
+function isFile(path: string): boolean {
   try {
     return Deno.statSync(path).isFile;
   } catch {
@@ -56,7 +56,7 @@ function exists(path: string): boolean {
 
 function whyNotFound(name: string): string {
   if (!name.includes("/")) {
-    return `it is not on the PATH${exists(name) ? `; did you mean ./${name}?` : ""}`;
+    return `it is not on the PATH${isFile(name) ? `; did you mean ./${name}?` : ""}`;
   }
   try {
     return Deno.statSync(name).isDirectory ? "it is a directory" : "it is not executable";

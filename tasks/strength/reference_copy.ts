@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { INSTALL_ROOT } from "../../harness/suite.ts";
 import type { Target } from "../../harness/target.ts";
 
-export const REFERENCE = "runners/reference";
+const REFERENCE = "runners/reference";
 
 const COPIED = ["bin", "cases", "cli", "harness", "reports", "runners", "mod.ts"]
   .concat("deno.json", "deno.lock", "package.json");

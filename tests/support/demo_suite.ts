@@ -54,7 +54,7 @@ export class DemoSuite extends TranscriptFolder {
 }
 
 /** Text that would act on a parser, a browser or a terminal, were it not escaped. */
-export const ACTIVE_TEXT =
+const ACTIVE_TEXT =
   "</pre><script>document.title='ran'</script>]]>&amp; ``` | \x1b[2J\0\u202e\ud800\uffff\n::error::x # TODO";
 
 /** A failing result with that text in every field that a target or a transcript controls. */

@@ -16,7 +16,7 @@ export interface UnpackedFileRevision {
 /** Opens and closes the `key: value` lines that may stand before a file's content. */
 const MARKER = "\x01\n";
 
-export function hasMetadata(text: Uint8Array): boolean {
+function hasMetadata(text: Uint8Array): boolean {
   return text[0] === 0x01 && text[1] === 0x0a;
 }
 

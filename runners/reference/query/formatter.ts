@@ -35,7 +35,7 @@ export interface FormatterOptions {
   readonly write?: (text: ByteString) => void;
 }
 
-export function plainFormatter(ui: Ui, { write }: FormatterOptions = {}): Formatter {
+function plainFormatter(ui: Ui, { write }: FormatterOptions = {}): Formatter {
   return {
     plain: true,
     item: (_fields, text) => write ? write(text) : ui.write(text),

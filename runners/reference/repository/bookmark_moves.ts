@@ -38,7 +38,7 @@ export function divergentSettledBy(repo: Repository, name: ByteString, rev: Rev)
 }
 
 /** What becomes of the bookmarks when the working directory moves from `parents` to `node`. */
-export function activeBookmarkChanges(
+function activeBookmarkChanges(
   repo: Repository,
   parents: readonly Node[],
   node: Node,

@@ -20,12 +20,12 @@ const POLLS_PER_SECOND = 20;
 const MAX_PID = 0x7fffffff;
 
 /** Process ids mean something only within one host and one pid namespace. */
-export function lockHost(): ByteString {
+function lockHost(): ByteString {
   const namespace = files.stat("/proc/self/ns/pid")?.inode.toString(16);
   return encodeUtf8(Deno.hostname()) + (namespace === undefined ? "" : `/${namespace}`);
 }
 
-export function readLockHolder(path: ByteString): ByteString | undefined {
+function readLockHolder(path: ByteString): ByteString | undefined {
   try {
     return files.readSymlink(path);
   } catch (error) {

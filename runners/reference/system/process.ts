@@ -28,7 +28,7 @@ const SPAWN_NEW_SESSION = 0x80;
 const DUPLICATE_CLOSE_ON_EXEC = 1030;
 const ENOENT = 2;
 const SIGPIPE = 13;
-export const SIGTERM = 15;
+const SIGTERM = 15;
 
 /** A descriptor to hand over, a new pipe, or (the default) /dev/null. */
 export type Redirection = number | "pipe" | "null";

@@ -5,7 +5,7 @@ import { expandVariables, loginName } from "./accounts.ts";
 import type { Ui } from "./ui.ts";
 
 /** The name that the user has set, from HGUSER, `ui.username` or EMAIL. */
-export function configuredUsername(ui: Ui): ByteString | undefined {
+function configuredUsername(ui: Ui): ByteString | undefined {
   const configured = ui.config.get("ui", "username") ?? ui.config.get("ui", "user");
   return ui.env.get("HGUSER") ?? (configured && expandVariables(configured, ui.env)) ??
     ui.env.get("EMAIL");

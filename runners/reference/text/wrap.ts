@@ -22,7 +22,7 @@ const INNER_BREAK = [
 ].join("|");
 
 /** Replaces each tab with spaces up to the next multiple of eight characters. */
-export function expandTabs(text: string): string {
+function expandTabs(text: string): string {
   if (!text.includes("\t")) return text;
   return text.replace(
     /[^\r\n]+/g,

@@ -26,13 +26,13 @@ const STDERR_MILLISECONDS = 50;
 const PIECE_SIZE = 4096;
 
 /** For the commands that take a dictionary, the arguments that stand outside it. */
-export const BESIDE_DICTIONARY: ReadonlyMap<string, readonly string[]> = new Map([
+const BESIDE_DICTIONARY: ReadonlyMap<string, readonly string[]> = new Map([
   ["known", ["nodes"]],
   ["batch", ["cmds"]],
   ["getbundle", []],
 ]);
 
-export function encodeCommand({ command, args }: WireRequest): ByteString {
+function encodeCommand({ command, args }: WireRequest): ByteString {
   const named = BESIDE_DICTIONARY.get(command);
   const encode = (inside: boolean): ByteString[] =>
     [...args].filter(([name]) => (named !== undefined && !named.includes(name)) === inside)

@@ -7,7 +7,7 @@ export const REVLOG_VERSION = 1;
 export const FLAG_CENSORED = 1 << 15;
 export const FLAG_ELLIPSIS = 1 << 14;
 export const FLAG_EXTERNAL = 1 << 13;
-export const FLAG_COPIES_INFO = 1 << 12;
+const FLAG_COPIES_INFO = 1 << 12;
 
 export const KNOWN_FLAGS = FLAG_CENSORED | FLAG_ELLIPSIS | FLAG_EXTERNAL | FLAG_COPIES_INFO;
 

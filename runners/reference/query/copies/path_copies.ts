@@ -70,7 +70,7 @@ function* filesNewIn(to: Changeset, from: Changeset): Generator<[ByteString, Nod
 }
 
 /** The copies of `first`, and those of `second` traced back through them. */
-export function chainCopies(first: Copies, second: Copies): Copies {
+function chainCopies(first: Copies, second: Copies): Copies {
   const chained = new Map(first);
   for (const [path, source] of second) chained.set(path, first.get(source) ?? source);
   return chained;

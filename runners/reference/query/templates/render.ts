@@ -3,7 +3,6 @@ import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import type { Repository } from "../../repository/repository.ts";
 import type { Snapshot } from "../../repository/snapshot.ts";
-import type { Ui } from "../../system/ui.ts";
 import { rewriteLiterals } from "../../text/template/parse.ts";
 import { Scope } from "./scope.ts";
 import { summarize } from "./summary.ts";
@@ -33,11 +32,6 @@ export function renderChangeset(
   extra?: Fields,
 ): ByteString {
   return changesetRenderer(changeset.repo, template)(changeset, extra);
-}
-
-export function renderFields(ui: Ui, template: ByteString, fields: Fields): ByteString {
-  const templates = new Templates(ui, configuredDefinitions(ui));
-  return templates.literal(template).text(new Scope(templates, { fields }));
 }
 
 function keepBackslashes(literal: ByteString): ByteString {

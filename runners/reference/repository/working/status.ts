@@ -20,7 +20,7 @@ export function matchingPaths(snapshot: Snapshot, matcher: Matcher): readonly By
 }
 
 /** Tells `onBad` of each named file that the snapshot has neither as a file nor as a directory. */
-export function reportAbsentFiles(snapshot: Snapshot, matcher: Matcher): void {
+function reportAbsentFiles(snapshot: Snapshot, matcher: Matcher): void {
   const absent = [...new Set(matcher.files)].filter((path) => path !== "" && !snapshot.has(path));
   if (absent.length === 0) return;
   const directories = directoriesOf(snapshot.paths());

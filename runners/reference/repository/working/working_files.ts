@@ -9,7 +9,7 @@ import type { Repository } from "../repository.ts";
 import { ContentFilters } from "./filters.ts";
 import { PathAuditor } from "./path_audit.ts";
 
-export function flagOf(stat: files.FileStatus | undefined): FileFlag {
+function flagOf(stat: files.FileStatus | undefined): FileFlag {
   if (stat?.kind === "symlink") return "l";
   return stat?.kind === "file" && stat.mode & 0o100 ? "x" : "";
 }

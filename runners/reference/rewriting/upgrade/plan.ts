@@ -11,7 +11,7 @@ import {
 } from "./variants.ts";
 
 /** The kinds of revlog in the order of migration, by the option that selects each. */
-export const REVLOG_KINDS = ["filelogs", "manifest", "changelog"] as const;
+const REVLOG_KINDS = ["filelogs", "manifest", "changelog"] as const;
 
 export type RevlogKind = typeof REVLOG_KINDS[number];
 

@@ -11,7 +11,7 @@ export class Recoded {
 export type Data = ByteString | Recoded | number | boolean | null | readonly Data[] | DataMap;
 export type DataMap = ReadonlyMap<ByteString, Data>;
 
-export function isDataMap(data: Data): data is DataMap {
+function isDataMap(data: Data): data is DataMap {
   return data instanceof Map;
 }
 

@@ -7,7 +7,7 @@ import { KEY_PARTS } from "./keys.ts";
 import { MESSAGE_PARTS } from "./messages.ts";
 import { REMOTE_PARTS } from "./remote_changegroup.ts";
 
-export const PART_HANDLERS: ReadonlyMap<string, PartHandler> = new Map(
+const PART_HANDLERS: ReadonlyMap<string, PartHandler> = new Map(
   [HISTORY_PARTS, REMOTE_PARTS, CHECK_PARTS, KEY_PARTS, MESSAGE_PARTS].flatMap(Object.entries),
 );
 
