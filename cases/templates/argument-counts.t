@@ -1,0 +1,28 @@
+A function refuses more arguments than it has. Each line gives a function and one more than that.
+
+  $ hg init repo; cd repo; hg debugbuilddag +1
+  $ surplus() {
+  >   for call in "$@"; do
+  >     arguments=$(yes '"1"' | head -n ${call#*:} | paste -s -d , -)
+  >     hg log -T "{${call%:*}($arguments)}" 2>&1 | grep -q "${call%:*}.* expect" || echo "$call is let through"
+  >   done
+  > }
+
+Checks: templates.function.surplus
+
+  $ surplus get:3 if:4 ifeq:5 ifcontains:5 join:3 filter:3 mod:3 date:3 localdate:3
+  $ surplus fill:5 indent:4 label:3 startswith:3 strip:3 sub:4 word:4 files:2 shortest:3
+
+Checks: templates.date.empty
+
+  $ hg log -T '{""|isodate} {activebookmark|shortdate} {date("", "%Y")}\n'
+  1970-01-01 00:00 +0000 1970-01-01 1970
+
+Checks: templates.style.phases
+
+  $ hg phase -p 0; hg log -T phases | grep phase
+  phase:       public
+
+Checks: templates.log.no-revisions
+
+  $ hg log -r 'none()' -f missing; hg log -r 'none()' 're:('
