@@ -53,6 +53,23 @@ export function bindingIn(
   return (ids) => ids.length === 0 || ids.some(isBinding);
 }
 
+/**
+ * Tells, for a case and a step of it, whether that step is part of what the run was asked to check.
+ * In a narrowed run, a step without requirements only prepares for those that have some.
+ */
+export function askedIn(
+  requirements: readonly Requirement[],
+  selection: Pick<Selection, "only" | "level">,
+): (testCase: CaseResult) => (step: StepResult) => boolean {
+  const isBinding = bindingIn(requirements, selection);
+  const isTied = (step: StepResult): boolean => step.requirements.length > 0;
+  return ({ steps }) => {
+    const untiedAreAsked = selection.only.length === 0 &&
+      (selection.level === "may" || !steps.some(isTied));
+    return (step) => isTied(step) ? isBinding(step.requirements) : untiedAreAsked;
+  };
+}
+
 /** The result with a summary that fits the rest of it. */
 export function summarized(result: Omit<RunResult, "summary">): RunResult {
   return { ...result, summary: summarize(result) };
@@ -118,16 +135,16 @@ function runVerdict(result: Judged): Summary["verdict"] {
   const { cases, requirements, selection, interrupted, baseline } = result;
   if (baseline?.stale.length) return "fail";
   const isBinding = bindingIn(requirements, selection);
-  const isSelected = (id: string): boolean => selection.only.some((name) => isWithin(id, name));
+  const askedOf = askedIn(requirements, selection);
 
   let checked = false;
   for (const testCase of cases) {
     if (failsAsWhole(testCase)) return "fail";
+    const isAsked = askedOf(testCase);
     for (const step of testCase.steps) {
       const evidence = evidenceOf(step, testCase);
-      const ids = step.requirements;
-      if (evidence === "fail" && isBinding(ids)) return "fail";
-      if (evidence !== "untested") checked ||= selection.only.length === 0 || ids.some(isSelected);
+      if (evidence === "fail" && isBinding(step.requirements)) return "fail";
+      if (evidence !== "untested") checked ||= isAsked(step);
     }
   }
   return checked && !interrupted ? "pass" : "untested";

@@ -67,6 +67,18 @@ Deno.test("a baseline, --only and --level keep a change from deciding", async ()
   assert.throws(() => compare(before, after, { only: ["stroe"] }), /did you mean "store"/);
 });
 
+Deno.test("steps outside --only and --level do not show that two targets are the same", async () => {
+  using suite = new DemoSuite({
+    "extra.t": "  $ true\nChecks: wire.zip\n#if false\n  $ true\n#endif\n",
+  });
+  const before = await suite.result(), after = await suite.result({ HELLO: "hi" });
+  const drift = compare(before, after, { only: ["wire"], level: "must" });
+  assert.deepEqual(outline(drift), ["untested", "regression demo/wire.t:2"]);
+  assert.deepEqual(drift.warnings, ["no step within --only and --level was compared"]);
+  const skipping = await suite.result({}, { features: { zip: false } });
+  assert.deepEqual(outline(compare(skipping, skipping, { only: ["wire.zip"] })), ["untested"]);
+});
+
 Deno.test("two runs of one target do not drift in paths, ports or times", async () => {
   using suite = new DemoSuite({
     "noise.t": '  $ mktemp -u; echo "$HGRCPATH"; echo port $HGPORT; date; date +%s.%N\n' +

@@ -55,6 +55,23 @@ Deno.test("level and only decide which failures count", async () => {
   assert.equal(await verdict({ level: "must" }), "fail");
 });
 
+Deno.test("a run with nothing at the level that decides has checked nothing", async () => {
+  using folder = new TranscriptFolder({
+    "requirements.toml": REQUIREMENTS,
+    "a.t": "  $ true\nChecks: b.bad\n  $ false\n  $ true\n",
+  });
+  const verdict = async (options: RunOptions = {}): Promise<string> =>
+    (await folder.run({ level: "must", ...options })).summary.verdict;
+  assert.equal(await verdict(), "untested");
+  folder.write("b.t", "  $ true\nChecks: a.skipped\n#if false\n  $ true\n#endif\n");
+  assert.equal(await verdict(), "untested");
+  folder.write("c.t", "  $ true\n");
+  assert.equal(await verdict(), "pass");
+  folder.write("c.t", "Checks: a.good\n  $ true\nChecks: b.bad\n  $ false\n");
+  assert.equal(await verdict(), "pass");
+  assert.equal(await verdict({ only: ["b"] }), "untested");
+});
+
 Deno.test("a deviation covers one release, one command and one output", async () => {
   using folder = new TranscriptFolder({
     "requirements.toml": REQUIREMENTS,

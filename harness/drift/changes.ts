@@ -10,8 +10,8 @@ type Pair<T> = readonly [before: T, after: T];
 
 export interface CaseComparison {
   readonly changes: readonly Change[];
-  /** Steps that both ran. */
-  readonly compared: number;
+  /** Steps that both ran, as the second did. */
+  readonly compared: readonly StepResult[];
   /** Steps that only one version of the transcript has. */
   readonly unpaired: number;
 }
@@ -34,7 +34,7 @@ export function compareCase(cases: Pair<CaseResult>, periods: Pair<Period>): Cas
     ...coverageChange("gained", b, pairs.filter(([x, y]) => !ran(x) && ran(y))),
   ];
   const unpaired = cases.some(isBroken) ? 0 : a.steps.length + b.steps.length - 2 * pairs.length;
-  return { changes, compared: shared.length, unpaired };
+  return { changes, compared: shared.map(([, step]) => step), unpaired };
 }
 
 function ran({ status }: StepResult): boolean {

@@ -2,7 +2,7 @@ import { InputError } from "../errors.ts";
 import type { Level, RunResult } from "../result.ts";
 import { namesOf } from "../select.ts";
 import { didYouMean } from "../suggest.ts";
-import { bindingIn } from "../verdict.ts";
+import { askedIn, bindingIn } from "../verdict.ts";
 import { compareCase } from "./changes.ts";
 import { comparableCases } from "./comparable.ts";
 import type { Period } from "./noise.ts";
@@ -33,8 +33,8 @@ export function compare(
   checkNames(only, requirements.map(({ id }) => id));
   const [earlier, later] = [before, after].map((result) => comparableCases(result, only));
   const periods = [periodOf(before), periodOf(after)] as const;
-  const comparisons = [...later].filter(([name]) => earlier.has(name))
-    .map(([name, result]) => compareCase([earlier.get(name)!, result], periods));
+  const paired = [...later].filter(([name]) => earlier.has(name));
+  const comparisons = paired.map(([name, one]) => compareCase([earlier.get(name)!, one], periods));
 
   const isBinding = bindingIn(requirements, { only, level });
   const changes = comparisons.flatMap(({ changes }) => changes).map((change) =>
@@ -42,7 +42,10 @@ export function compare(
       ? change
       : { ...change, tolerated: "outside --only or --level" }
   );
-  const compared = comparisons.reduce((sum, { compared }) => sum + compared, 0);
+  const compared = comparisons.reduce((sum, { compared }) => sum + compared.length, 0);
+  const askedOf = askedIn(requirements, { only, level });
+  const checked = paired.some(([, one], at) => comparisons[at].compared.some(askedOf(one)));
+  const beside = compared > 0 && !checked ? ["no step within --only and --level was compared"] : [];
   const leftOut = [
     [earlier.size - comparisons.length, "cases that only the first result has"],
     [later.size - comparisons.length, "cases that only the second result has"],
@@ -58,9 +61,9 @@ export function compare(
     command,
     only,
     level,
-    warnings: [...versions, ...leftOut],
+    warnings: [...versions, ...leftOut, ...beside],
     summary: {
-      verdict: verdictOf(changes, before, after, compared),
+      verdict: verdictOf(changes, before, after, checked),
       partial: before.summary.partial || after.summary.partial || only.length + leftOut.length > 0,
       compared,
       ...tally(changes),
@@ -88,13 +91,13 @@ function verdictOf(
   changes: readonly Change[],
   before: RunResult,
   after: RunResult,
-  compared: number,
+  checked: boolean,
 ): DriftSummary["verdict"] {
   const deciding = changes.filter(({ tolerated }) => tolerated === undefined);
   if (deciding.some(({ kind }) => kind !== "flaky")) return "drift";
   if (after.baseline?.stale.length && !before.baseline?.stale.length) return "drift";
   if (deciding.length > 0) return "flaky";
-  return compared > 0 && !before.interrupted && !after.interrupted ? "same" : "untested";
+  return checked && !before.interrupted && !after.interrupted ? "same" : "untested";
 }
 
 function tally(changes: readonly Change[]): Pick<DriftSummary, "changes" | "requirements"> {

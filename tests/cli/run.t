@@ -37,6 +37,9 @@ A failure names its file, line and requirement. Lines that matched a pattern are
    "schema": 1,
    "command": "hgconform run count.t --report json=out.json",
   $ hgconform run count.t --level must | tail -1
+  NOTHING CHECKED (target reference *, level must, * s) (glob)
+  $ echo '  $ true' > plain.t
+  $ hgconform run count.t plain.t --level must | tail -1; rm plain.t
   PASS (target reference *, level must, * s) (glob)
   $ hgconform list .
   demo.count (SHOULD)
