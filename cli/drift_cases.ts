@@ -29,7 +29,8 @@ export async function driftOnCases(
   const saved = sides.map((side) => isSaved(side) ? readResult(side) : undefined);
   const options = { ...optionsFor(saved, paths, flags), signal };
   const targetOf = (side: string) => resolveTarget(side, { resident: flags.resident });
-  const drift = await publishing(flags.report, [...sides, flags.baseline], async (screen) => {
+  const inputs = [...sides, ...options.paths ?? [], flags.baseline];
+  const drift = await publishing(flags.report, inputs, async (screen) => {
     const baseline = await openBaseline(flags, screen);
     // Nobody should wait for a whole run of the first target to learn that the second is missing.
     if (!saved[0] && !saved[1] && sides[1] !== "reference") {

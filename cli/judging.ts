@@ -28,13 +28,17 @@ export function addJudgingOptions(command: Command): Command {
   return addBaselineOptions(command).addOption(argument.reportOption());
 }
 
-/** Shows `work` as it goes, then its verdict, and writes the reports. Returns the exit code. */
+/**
+ * Shows `work` as it goes, then its verdict, and writes the reports, none of them over the files
+ * and folders in `inputs`. Returns the exit code.
+ */
 export function judge(
   flags: JudgingFlags,
   work: (hooks: JudgingHooks, progress: Progress) => Promise<RunResult>,
+  inputs: readonly string[] = [],
 ): Promise<number> {
   return interruptibly(async (signal) => {
-    const result = await publishing(flags.report, [flags.baseline], async (screen) => {
+    const result = await publishing(flags.report, [flags.baseline, ...inputs], async (screen) => {
       const baseline = await openBaseline(flags, screen);
       const progress = new Progress(screen);
       const found = await work({

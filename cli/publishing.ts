@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { checkWritable, writeAtomically } from "../harness/atomic_write.ts";
 import { InputError } from "../harness/errors.ts";
+import { isInside } from "../harness/suite.ts";
 import { checkFormat, render } from "../reports/formats.ts";
 import type { Report } from "../reports/headline.ts";
 import { type Output, stderr, stdout } from "./streams.ts";
@@ -15,7 +16,7 @@ const STANDARD_OUTPUT = "-";
 
 /**
  * `work` writes for people to `screen`, which is standard error if a report takes standard output.
- * No report may replace one of the files in `inputs`.
+ * No report may replace one of the files in `inputs`, or a case in one of its folders.
  */
 export async function publishing<T extends Report>(
   words: readonly string[] | undefined,
@@ -55,13 +56,17 @@ function identityOf(path: string): string {
   }
 }
 
+function isReadThrough(input: string, file: string): boolean {
+  return input === file || isInside(file, input) && /\.t$|\/requirements\.toml$/.test(file);
+}
+
 function planReports(words: readonly string[], inputs: readonly string[]): ReportRequest[] {
   const taken = new Set<string>();
   return words.map(readRequest).map(({ format, path }) => {
     checkFormat(format);
     const identity = identityOf(path);
     if (taken.has(identity)) throw new InputError(`two reports would be written to ${path}`);
-    if (inputs.some((input) => identityOf(input) === identity)) {
+    if (inputs.some((input) => isReadThrough(identityOf(input), identity))) {
       throw new InputError(`a report would replace ${path}, which this command reads`);
     }
     taken.add(identity);

@@ -68,6 +68,7 @@ export function addRun(program: Command): void {
 
 function runPlan({ flags, ...selection }: RunPlan): Promise<number> {
   const target = flags.target ?? (flags.dialect === "cram" ? undefined : "reference");
+  const inputs = [...selection.paths, ...target?.includes("/") ? [target] : []];
   return judge(flags, (hooks, progress) => {
     const ask = (cases: readonly CaseResult[]): Promise<boolean> => {
       for (const one of cases) progress.preview(one);
@@ -84,5 +85,5 @@ function runPlan({ flags, ...selection }: RunPlan): Promise<number> {
       // A question must not be buried under the output of other cases.
       ...flags.interactive ? { update: ask, jobs: 1 } : { update: flags.update },
     });
-  });
+  }, inputs);
 }

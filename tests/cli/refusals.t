@@ -24,6 +24,15 @@ A wrong call exits with 2, before any case runs.
   $ hgconform run a.t --report json=tmp
   hgconform: cannot write tmp: it is a directory
   [2]
+  $ hgconform run a.t --report junit=./a.t
+  hgconform: a report would replace ./a.t, which this command reads
+  [2]
+  $ hgconform drift reference reference . --report tap=a.t
+  hgconform: a report would replace a.t, which this command reads
+  [2]
+  $ hgconform run a.t --target ./my-hg --report text=my-hg
+  hgconform: a report would replace my-hg, which this command reads
+  [2]
   $ dd if=/dev/null of=huge.t bs=1048576 seek=33 2> /dev/null
   $ hgconform run huge.t
   hgconform: cannot read huge.t: it is larger than the limit of 32 MiB
