@@ -1,5 +1,5 @@
 /** Looks for differences between two targets in generated sequences of commands. */
-import { InputError } from "../errors.ts";
+import { InputError, TargetError } from "../errors.ts";
 import type { StepResult, TargetInfo } from "../result.ts";
 import type { Target } from "../target.ts";
 import type { GeneratedStep } from "./model.ts";
@@ -63,8 +63,10 @@ export async function searchDifferences(
         while (started < count && !signal?.aborted) {
           const seed = firstSeed + started++;
           const steps = generateSequence(seed);
-          const found = await upToDifference(replayer, steps);
+          const results = await replayer.replay(steps.map(({ command }) => command));
           if (signal?.aborted) return;
+          const found = cutAtDifference(results);
+          if (!found) demandRepository(results[0][0]);
           const difference = found &&
             { seed, targets: replayer.targets, ...await reduce(replayer, steps, found, options) };
           sequences++;
@@ -91,12 +93,17 @@ export async function searchDifferences(
   });
 }
 
+/** Two targets that cannot make a repository agree on every later step, which shows nothing. */
+function demandRepository({ command, exitCode, actual }: StepResult): void {
+  if (exitCode === 0) return;
+  const said = actual.length > 1 ? `: ${actual[0]}` : "";
+  throw new TargetError(
+    `nothing to compare: "${command}" exits with ${exitCode} on both targets${said}`,
+  );
+}
+
 /** The results up to and with the first step that differs, if one does. */
-async function upToDifference(
-  replayer: Replayer,
-  steps: readonly GeneratedStep[],
-): Promise<Difference["steps"] | undefined> {
-  const results = await replayer.replay(steps.map(({ command }) => command));
+function cutAtDifference(results: Pair<readonly StepResult[]>): Difference["steps"] | undefined {
   const last = firstDifference(results);
   return last === undefined
     ? undefined
@@ -120,7 +127,8 @@ async function reduce(
   let smallest = found;
   async function stillDiffers(before: readonly GeneratedStep[]): Promise<boolean> {
     if (signal?.aborted) return false;
-    const results = await upToDifference(replayer, [...before, sequence[at]]);
+    const commands = [...before, sequence[at]].map(({ command }) => command);
+    const results = cutAtDifference(await replayer.replay(commands));
     const same = !signal?.aborted && results?.[0].length === before.length + 1 &&
       exitCodes(results) === exitCodes(found);
     if (same) smallest = results;

@@ -13,6 +13,7 @@ export function commandTarget(name: string): Target {
 }
 
 async function start(name: string, place: TargetPlace): Promise<RunningTarget> {
+  if (name === "") throw new TargetError("cannot start the target: its name is empty");
   const program = findProgram(name);
   if (!program) throw new TargetError(`cannot start ${name}: ${whyNotFound(name)}`);
 
@@ -55,13 +56,17 @@ function isFile(path: string): boolean {
 }
 
 function whyNotFound(name: string): string {
-  if (!name.includes("/")) {
-    return `it is not on the PATH${isFile(name) ? `; did you mean ./${name}?` : ""}`;
-  }
+  if (/^(https?|ssh):\/\//i.test(name)) return "it is a URL; hgconform validate judges a server";
+  const isPath = name.includes("/");
   try {
-    return Deno.statSync(name).isDirectory ? "it is a directory" : "it is not executable";
+    if (Deno.statSync(name).isDirectory) return "it is a directory";
+    return isPath ? "it is not executable" : `it is not on the PATH; did you mean ./${name}?`;
   } catch (error) {
-    return causeOf(error);
+    const [first, ...words] = name.trim().split(/\s+/);
+    if (words.length > 0 && findProgram(first)) {
+      return "a target is one program, without arguments; put the command in a script";
+    }
+    return isPath ? causeOf(error) : "it is not on the PATH";
   }
 }
 

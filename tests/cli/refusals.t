@@ -46,6 +46,18 @@ A target that cannot start exits with 3.
   $ hgconform run --target no-such-hg a.t
   hgconform: cannot start no-such-hg: it is not on the PATH
   [3]
+  $ hgconform run --target 'sh ./my-hg' a.t
+  hgconform: cannot start sh ./my-hg: a target is one program, without arguments; put the command in a script
+  [3]
+  $ hgconform run --target http://127.0.0.1:$HGPORT/ a.t
+  hgconform: cannot start http://$LOCALIP:$HGPORT/: it is a URL; hgconform validate judges a server
+  [3]
+  $ hgconform run --target "" a.t
+  hgconform: cannot start the target: its name is empty
+  [3]
+  $ hgconform drift reference tmp a.t
+  hgconform: cannot start tmp: it is a directory
+  [3]
   $ hgconform run --target ./a.t a.t
   hgconform: cannot start ./a.t: it is not executable
   [3]
@@ -56,6 +68,10 @@ A target that cannot start exits with 3.
   [3]
   $ hgconform run --target ./orphan a.t
   hgconform: cannot start ./orphan: *orphan* (glob)
+  [3]
+  $ printf '#!/bin/sh\necho "no library" >&2; exit 1\n' > unlinked; chmod +x unlinked
+  $ hgconform drift ./unlinked ./unlinked --generate 1
+  hgconform: nothing to compare: "hg init a" exits with 1 on both targets: no library
   [3]
   $ test -e ran
   [1]
