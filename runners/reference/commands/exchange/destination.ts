@@ -7,7 +7,6 @@ import { openPeerOf, type PeerOptions } from "../../exchange/peer/open.ts";
 import type { ByteString } from "../../formats/bytes.ts";
 import type { Node } from "../../formats/node.ts";
 import { selectRevs } from "../../query/revset/select.ts";
-import { headsOf } from "../../repository/dag.ts";
 import type { Repository } from "../../repository/repository.ts";
 import type { RemotePath } from "../../system/remote_paths.ts";
 
@@ -37,7 +36,10 @@ export function outgoingOnPath(
   return findOutgoing(repo, peer, { onlyHeads, force: options.force });
 }
 
-/** All that any of the destinations lacks of the ancestors of `revs`, or of everything. */
+/**
+ * All that any of the destinations lacks of the ancestors of `revs`, or of everything. `heads` are
+ * those asked for, secret or not: Mercurial's bundle goes on from what is lacking up to them.
+ */
 export function outgoingTo(
   repo: Repository,
   destinations: readonly ByteString[],
@@ -47,17 +49,17 @@ export function outgoingTo(
     force?: boolean;
   },
 ): Outgoing {
-  const each = Array.from(
-    pushPaths(repo.ui, destinations),
-    (path) =>
-      outgoingOnPath(repo, path, { ...options, rev: options.revs, branch: options.branches }),
-  );
+  const selection = { ...options, rev: options.revs, branch: options.branches };
+  const each = Array.from(pushPaths(repo.ui, destinations), (path) => ({
+    ...outgoingOnPath(repo, path, selection),
+    heads: selectedHeads(repo, path, selection) ?? repo.heads(),
+  }));
   const union = (field: keyof Outgoing): Set<Node> => new Set(each.flatMap((one) => one[field]));
   const revs = knownRevs(repo, union("missing")).sort((a, b) => a - b);
   const parents = new Set(revs.flatMap((rev) => repo.changelog.parentRevs(rev)));
   return {
     missing: nodesOf(repo, revs),
-    heads: nodesOf(repo, headsOf(repo.changelog, revs)),
+    heads: [...union("heads")],
     commonHeads: nodesOf(repo, [...parents.difference(new Set(revs))]),
     excluded: [...union("excluded")],
   };
