@@ -124,11 +124,28 @@ function requirementVerdicts({ cases, requirements }: Judged): Map<string, Verdi
   return verdicts;
 }
 
-/** A case with a `reason` stopped early, so its passing steps may have been mere preparation. */
+const brokenSetUps = new WeakMap<CaseResult, number>();
+
+/** The line of the first step that is tied to no requirement and went wrong, or else infinity. */
+function brokenSetUp(testCase: CaseResult): number {
+  if (!brokenSetUps.has(testCase)) {
+    const broken = testCase.steps.find(({ requirements, status }) =>
+      requirements.length === 0 && status !== "pass" && status !== "skip"
+    );
+    brokenSetUps.set(testCase, broken?.line ?? Infinity);
+  }
+  return brokenSetUps.get(testCase)!;
+}
+
+/**
+ * A case with a `reason` stopped early, so its passing steps may have been mere preparation. After
+ * preparation that failed, a pass shows nothing either: any command is refused without a repository.
+ */
 export function evidenceOf(step: StepResult, testCase: CaseResult): Verdict {
   if (isFailure(step.status)) return "fail";
   if (step.status === "known") return "known";
-  return step.status === "pass" && testCase.reason === undefined ? "pass" : "untested";
+  if (step.status !== "pass" || testCase.reason !== undefined) return "untested";
+  return step.requirements.length > 0 && step.line > brokenSetUp(testCase) ? "untested" : "pass";
 }
 
 function runVerdict(result: Judged): Summary["verdict"] {

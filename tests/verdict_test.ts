@@ -140,3 +140,15 @@ Deno.test("a target's environment reaches the cases, and it is stopped however t
   await assert.rejects(folder.run({ target, onCase: () => assert.fail("from onCase") }), /onCase/);
   assert.equal(stops, 2);
 });
+
+Deno.test("a step that passes after failed preparation is no evidence", async () => {
+  using folder = new TranscriptFolder({
+    "requirements.toml": REQUIREMENTS,
+    "a.t": "  $ false\nChecks: a.skipped\n  $ true\n",
+    "b.t": "Checks: b.bad\n  $ false\nChecks: a.good\n  $ true\n",
+  });
+  const result = await folder.run();
+  assert.equal(stepStatuses(result), "fail pass");
+  assert.equal(result.summary.requirements["a.skipped"], "untested");
+  assert.equal(result.summary.requirements["a.good"], "pass");
+});

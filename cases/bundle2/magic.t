@@ -1,14 +1,15 @@
+  $ hg init repo && test -d repo/.hg
+  $ try() { hg -R repo unbundle "$1" > /dev/null 2>&1 && echo accepted || echo refused; }
+
 A bundle2 starts with HG20. Two sizes of zero follow in the smallest one: no parameters, no parts.
 Checks: bundle2.magic.empty
 
-  $ hg init repo
   $ printf 'HG20\0\0\0\0\0\0\0\0' > empty.hg
   $ hg -R repo unbundle -q empty.hg
 
 A reader refuses what does not start with HG, and versions that it does not know.
 Checks: bundle2.magic.unknown
 
-  $ try() { hg -R repo unbundle "$1" > /dev/null 2>&1 && echo accepted || echo refused; }
   $ printf 'GH20\0\0\0\0\0\0\0\0' > swapped.hg; try swapped.hg
   refused
   $ printf 'HG21\0\0\0\0\0\0\0\0' > future.hg; try future.hg

@@ -1,9 +1,10 @@
+  $ hg init repo && test -d repo/.hg
+  $ try() { hg -R repo unbundle "$1" > /dev/null 2>&1 && echo accepted || echo refused; }
+
 Stream parameters follow the magic: a 32-bit size, then entries separated by spaces.
 A reader ignores an unknown one whose name starts with a lower-case letter.
 Checks: bundle2.stream-param.advisory
 
-  $ hg init repo
-  $ try() { hg -R repo unbundle "$1" > /dev/null 2>&1 && echo accepted || echo refused; }
   $ printf 'HG20\0\0\0\014matte tINT=3\0\0\0\0' > matte.hg; try matte.hg
   accepted
 

@@ -1,3 +1,5 @@
+  $ hg init sound && test -d sound/.hg
+
 A line that is no item, section, comment or directive stops the command.
 Checks: config.error.refused
 

@@ -45,6 +45,7 @@ Checks: convert.incremental.resume
 What git cannot give is refused.
 Checks: convert.git.refusals
 
+  $ hg convert -q src accepted
   $ for option in --full --sourcesort --rev=nowhere; do
   >   hg convert -q $option src refused 2> /dev/null || echo refused
   > done

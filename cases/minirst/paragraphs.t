@@ -21,6 +21,8 @@ A document with no text formats to nothing.
 Checks: minirst.paragraph.empty
 
   $ printf '\n \n\n' | hg debugminirst
+  $ printf '\n \nword\n' | hg debugminirst
+   word
 
 A word wider than the line is cut, and a hyphenated word may break after a hyphen.
 Checks: minirst.wrap.long-word

@@ -44,6 +44,10 @@ Checks: wire.ssh.end
 
   $ ask '\nheads\n'
   |
+  $ ask 'heads\n\nheads\n'
+  41
+  0000000000000000000000000000000000000000
+  |
 
 Checks: wire.ssh.argument-order
 
