@@ -48,7 +48,8 @@ check task --quiet build
 
 log=$(mktemp)
 trap 'rm -f "$log" "$log.failed"' EXIT
-{ deno test --allow-all --no-check --parallel 2>&1 || : > "$log.failed"; } | tee "$log"
+# One file more than there are processors, since some tests wait for the network or for servers.
+{ DENO_JOBS=$(($(nproc) + 1)) deno test --allow-all --no-check --parallel 2>&1 || : > "$log.failed"; } | tee "$log"
 passed=$((passed + $(count passed)))
 failed=$((failed + $(count failed)))
 skipped=$(count ignored)
