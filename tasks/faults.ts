@@ -50,46 +50,52 @@ async function tryFault(
   }
 }
 
-async function plantFaults(count: number, seeds: readonly number[]): Promise<void> {
+/** With `ids`, only those faults are planted, whatever the seed. */
+async function plantFaults(count: number, seed: number, ids: readonly string[]): Promise<void> {
   const { sources, result } = await measureReach([]);
   const broken = result.cases.find(({ status }) => status !== "pass");
   if (broken) throw new InputError(`${broken.path} does not pass even without a fault`);
   const everyCase = [...new Set(result.cases.map(({ path }) => path))];
   const entered = new Map(sources.map(({ path, entered }) => [path, entered]));
   const possible = sources.flatMap(({ path, text }) => possibleFaults(path, text));
-  using copy = new ReferenceCopy();
-  for (const seed of seeds) {
-    const tally = { caught: 0, missed: 0, harmless: 0 };
-    for (const fault of chooseFaults(possible, count, seed)) {
-      const { path, line, before, after, inFunction } = fault;
-      const id = faultId(fault);
-      const cases = inFunction && entered.get(path)!.get(line) || everyCase;
-      const caught = await tryFault(copy, fault, cases);
-      const outcome = caught ? "caught" : id in HARMLESS ? "harmless" : "missed";
-      tally[outcome]++;
-      console.log(`${outcome.padEnd(8)} ${id} ${path}:${line} ${caught ?? HARMLESS[id] ?? ""}`);
-      if (outcome === "missed") console.log(`  - ${before.trim()}\n  + ${after.trim()}`);
-    }
-    const { caught, missed, harmless } = tally;
-    console.log(
-      `seed ${seed}: ${count} of ${possible.length} possible faults; ${harmless} harmless, ` +
-        `${caught} caught, ${missed} missed: ${(100 * caught / (caught + missed)).toFixed(1)}%`,
-    );
+  const chosen = ids.length === 0
+    ? chooseFaults(possible, count, seed)
+    : possible.filter((fault) => ids.includes(faultId(fault)));
+  for (const id of new Set(ids).difference(new Set(chosen.map(faultId)))) {
+    console.log(`no line has the fault ${id} any more`);
   }
+  using copy = new ReferenceCopy();
+  const tally = { caught: 0, missed: 0, harmless: 0 };
+  for (const fault of chosen) {
+    const { path, line, before, after, inFunction } = fault;
+    const id = faultId(fault);
+    const cases = inFunction && entered.get(path)!.get(line) || everyCase;
+    const caught = await tryFault(copy, fault, cases);
+    const outcome = caught ? "caught" : id in HARMLESS ? "harmless" : "missed";
+    tally[outcome]++;
+    console.log(`${outcome.padEnd(8)} ${id} ${path}:${line} ${caught ?? HARMLESS[id] ?? ""}`);
+    if (outcome === "missed") console.log(`  - ${before.trim()}\n  + ${after.trim()}`);
+  }
+  const { caught, missed, harmless } = tally;
+  console.log(
+    `${chosen.length} of ${possible.length} possible faults: ${harmless} harmless, ` +
+      `${caught} caught, ${missed} missed; ${(100 * caught / (caught + missed)).toFixed(1)}%`,
+  );
 }
 
 try {
-  const { values } = parseArgs({
+  const { values, positionals } = parseArgs({
     args: Deno.args,
+    allowPositionals: true,
     options: {
       count: { type: "string", default: "60" },
-      seed: { type: "string", multiple: true, default: ["1"] },
+      seed: { type: "string", default: "1" },
     },
   });
-  if (![values.count, ...values.seed].every((word) => /^[1-9]\d*$/.test(word))) {
+  if (![values.count, values.seed].every((word) => /^[1-9]\d*$/.test(word))) {
     throw new InputError("--count and --seed take whole numbers above 0");
   }
-  await plantFaults(Number(values.count), values.seed.map(Number));
+  await plantFaults(Number(values.count), Number(values.seed), positionals);
 } catch (error) {
   console.error(`faults: ${causeOf(error)}`);
   Deno.exit(2);

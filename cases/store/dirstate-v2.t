@@ -50,3 +50,13 @@ Checks: store.dirstate-v2.merge
   d/e/copy
   d/new
   d/other
+
+The docket gives the offset of the root's nodes at byte 76, and a node has its flags at byte 30.
+Checks: store.dirstate-v2.flags
+
+  $ cd ..; hg init one --config format.use-dirstate-v2=yes; cd one
+  $ hg commit -qm empty --config ui.allowemptycommit=yes; echo f > f; hg commit -qAm f
+  $ hg update -q 0; hg branch -q side; hg merge -q 1
+  $ root=$(od -An -tu1 -j 78 -N 2 .hg/dirstate | awk '{ print $1 * 256 + $2 }')
+  $ od -An -tu1 -j $((root + 31)) -N 1 ".hg/dirstate.$(tail -c +126 .hg/dirstate)" | awk '{ print $1 % 8 }'
+  5

@@ -1,4 +1,4 @@
-A function refuses more arguments than it has. Each line gives a function and one more than that.
+The edges of templates. A call gives a function, and one argument more than it has.
 
   $ hg init repo; cd repo; hg debugbuilddag +1
   $ surplus() {
