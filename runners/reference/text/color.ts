@@ -26,14 +26,17 @@ const LABELS_BY_STYLE: Readonly<Record<string, string>> = {
   "none": "branches.active branches.inactive status.clean status.copied",
   "bold": "diff.diffline",
   "black bold": "branches.closed status.ignored tags.local",
-  "red": "diff.deleted diff.deleted.unchanged diffstat.deleted ui.addremove.removed ui.error",
+  "red": "diff.deleted diff.deleted.unchanged diffstat.deleted ui.addremove.removed ui.error " +
+    "formatvariant.name.mismatchconfig formatvariant.repo.mismatchconfig",
   "red bold": "diff.file_a grep.deleted grep.match resolve.unresolved status.removed",
   "red bold underline": "diff.deleted.changed",
   "green": "bookmarks.active branches.current diff.inserted diff.inserted.unchanged " +
-    "diffstat.inserted grep.linenumber tags.normal ui.addremove.added",
+    "diffstat.inserted grep.linenumber tags.normal ui.addremove.added " +
+    "formatvariant.name.uptodate formatvariant.repo.uptodate formatvariant.config.default",
   "green bold": "diff.file_b grep.inserted resolve.resolved status.added",
   "green bold underline": "diff.inserted.changed",
-  "yellow": "log.changeset ui.prompt",
+  "yellow": "log.changeset ui.prompt formatvariant.config.special " +
+    "formatvariant.name.mismatchdefault formatvariant.repo.mismatchdefault",
   "blue": "grep.rev",
   "blue bold": "status.modified",
   "magenta": "diff.hunk grep.date grep.filename grep.user",

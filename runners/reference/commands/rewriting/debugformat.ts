@@ -24,9 +24,19 @@ export default defineCommand({
     for (const variant of FORMAT_VARIANTS) {
       const { name, standard } = variant;
       const [current, config] = [variant.current(repo), variant.configured(repo, wanted)];
-      const more = ui.verbose ? cell(config, 6) + cell(standard, 7) : "";
-      const line = `${`${name}:`.padEnd(NAME_WIDTH + 1)}${cell(current, 3)}${more}\n`;
-      out.item({ name, repo: current, config, default: standard }, line);
+      const state = current !== config
+        ? "mismatchconfig"
+        : current !== standard
+        ? "mismatchdefault"
+        : "uptodate";
+      const cells = [
+        [`${name}:`.padEnd(NAME_WIDTH + 1), `name.${state}`],
+        [cell(current, 3), `repo.${state}`],
+        [cell(config, 6), config === standard ? "config.default" : "config.special"],
+        [cell(standard, 7), "default"],
+      ].slice(0, ui.verbose ? 4 : 2);
+      const line = cells.map(([text, label]) => ui.label(text, `formatvariant.${label}`)).join("");
+      out.item({ name, repo: current, config, default: standard }, `${line}\n`);
     }
     out.end();
   },
