@@ -6,6 +6,7 @@ import type { RunResult } from "../harness/result.ts";
 import { run } from "../harness/run.ts";
 import type { RunOptions } from "../harness/run_options.ts";
 import { readResult } from "../harness/saved/load.ts";
+import { isInside, SUITE_ROOT, suiteName } from "../harness/suite.ts";
 import { tally, targetLabel } from "../reports/headline.ts";
 import { renderText } from "../reports/text.ts";
 import { visible } from "../reports/visible.ts";
@@ -43,6 +44,7 @@ export async function driftOnCases(
     const { only, level } = flags;
     const found = compare(results[0], baseline.conclude(results[1]), {
       only,
+      paths: paths.map(shownName),
       level,
       command: commandLine(),
     });
@@ -51,6 +53,12 @@ export async function driftOnCases(
   });
   if (signal.aborted) return EXIT.interrupted;
   return drift.summary.verdict === "same" ? EXIT.conforms : EXIT.fails;
+}
+
+/** Results name a built-in case by its place in the suite, however it was reached. */
+function shownName(path: string): string {
+  const real = Deno.realPathSync(path);
+  return isInside(real, SUITE_ROOT) ? suiteName(real) : path;
 }
 
 /** A file that is not executable cannot be a target, so under any name it is read as a result. */

@@ -28,7 +28,7 @@ export function renderCase(result: CaseResult, paint: Paint): string {
   );
   const notes = new Set([
     status === "skip" && reason,
-    ...[result, ...result.steps].map((part) => part.accepted && part.reason),
+    ...baselineNotes(result),
     flaky && `flaky: passed ${flaky.passes} of ${flaky.runs} runs`,
   ].filter(Boolean));
   const note = notes.size > 0 ? ` (${[...notes].join("; ")})` : "";
@@ -47,6 +47,13 @@ export function renderCase(result: CaseResult, paint: Paint): string {
   }
   if (result.sandbox) lines.push(`  kept: ${visible(result.sandbox)}`);
   return `${lines.join("\n")}\n`;
+}
+
+/** Beside a case that still fails, the baseline's reasons would read as the cause of that. */
+function baselineNotes(result: CaseResult): (string | undefined)[] {
+  const accepted = [result, ...result.steps].filter(({ accepted }) => accepted);
+  if (!isFailure(result.status)) return accepted.map(({ reason }) => reason);
+  return accepted.length > 0 ? [`besides ${count(accepted.length, "known failure")}`] : [];
 }
 
 /** Whether the case failed only in steps whose expected output has now been rewritten. */

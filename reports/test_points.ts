@@ -88,7 +88,8 @@ function casePoints({ cases, requirements, selection }: RunResult): TestPoint[] 
 
 function driftPoints({ results, changes, only }: DriftResult): TestPoint[] {
   const byCase = Map.groupBy(changes, caseName);
-  const [before, after] = results.map((result) => comparableCases(result, only));
-  return [...after].filter(([name]) => before.has(name))
+  const [before, after] = comparableCases(results, only);
+  return [...new Map([...before, ...after])]
+    .filter(([name]) => before.has(name) && after.has(name) || byCase.has(name))
     .map(([name, result]) => pointOf(result, (byCase.get(name) ?? []).map(changeFinding)));
 }

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { parseBaseline, printBaseline, writeBaseline } from "../harness/baseline/file.ts";
 import { emptyBaseline, updateBaseline } from "../harness/baseline/update.ts";
-import { applyBaseline, readBaseline, type RunResult } from "../mod.ts";
+import { applyBaseline, readBaseline, render, type RunResult } from "../mod.ts";
 import { DemoSuite } from "./support/demo_suite.ts";
 
 function judged(result: RunResult, text: string): RunResult {
@@ -34,6 +34,16 @@ Deno.test("a written baseline accepts what failed, and flags a new failure and a
   assert.equal(outline(judged(await suite.result({ READ: "x", WRITE: "x" }), WRITTEN)), "fail");
   assert.equal(outline(judged(failing, WRITTEN.replace(/.*\(2\).*\n/, ""))), "fail");
   assert.equal(outline(judged(await suite.result(), WRITTEN)), "fail stale:2 stale:3");
+});
+
+Deno.test("a new failure is not shown with the reason of an accepted one", async () => {
+  using suite = new DemoSuite();
+  const shown = async (env: Record<string, string>): Promise<string> =>
+    await render("text", judged(await suite.result(env), WRITTEN));
+  assert.match(await shown({ READ: "x" }), /^known +demo\/store\.t \(breaks store\.read\)$/m);
+  const worse = await shown({ READ: "x", WRITE: "x" });
+  assert.match(worse, /^fail +demo\/store\.t \(besides 2 known failures\)$/m);
+  assert.doesNotMatch(worse, /breaks store\.read/);
 });
 
 Deno.test("an entry may name a case, an area or a requirement", async () => {

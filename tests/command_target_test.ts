@@ -28,3 +28,15 @@ Deno.test("the built-in cases are not recorded from hgref, under either of its n
     );
   }
 });
+
+Deno.test("a script that was saved with CRLF is refused with that cause", async () => {
+  using folder = new TranscriptFolder({
+    "direct": "#!/bin/sh\r\nexit\r\n",
+    "by-env": "#!/usr/bin/env sh\r\nexit\r\n",
+    "a.t": "  $ true\n",
+  });
+  for (const name of ["direct", "by-env"]) {
+    const target = commandTarget(`${folder.path}/${name}`);
+    await assert.rejects(folder.run({ target }), /its #! line ends in CRLF/);
+  }
+});

@@ -1,6 +1,6 @@
 /** Comparing results, and telling a flaky case from a drift. */
 import assert from "node:assert/strict";
-import { applyBaseline, compare, type DriftResult } from "../mod.ts";
+import { applyBaseline, compare, type DriftResult, render } from "../mod.ts";
 import { parseBaseline } from "../harness/baseline/file.ts";
 import { SUITE_ROOT } from "../harness/suite.ts";
 import { DemoSuite } from "./support/demo_suite.ts";
@@ -49,10 +49,41 @@ Deno.test("steps are paired by command, and what has no partner is not called th
 
   const wire = await suite.result({}, { only: ["wire"] });
   assert.ok(compare(before, wire).summary.partial);
-  assert.deepEqual(outline(compare(await suite.result({}, { only: ["store"] }), wire)), [
-    "untested",
-  ]);
+  const store = await suite.result({}, { only: ["store"] });
+  assert.deepEqual(outline(compare(store, wire, { only: ["wire"] })), ["untested"]);
   assert.deepEqual(outline(compare(before, { ...before, interrupted: true })), ["untested"]);
+});
+
+Deno.test("what the second result lacks is drift, and so is a failure in what it alone has", async () => {
+  using suite = new DemoSuite();
+  const whole = await suite.result(), wire = await suite.result({}, { only: ["wire"] });
+  const shrunk = compare(whole, wire);
+  assert.deepEqual(outline(shrunk), ["drift", "lost demo/store.t:2"]);
+  assert.deepEqual(shrunk.summary.requirements, { "store.write": "lost", "store.read": "lost" });
+  assert.match(await render("tap", shrunk), /^not ok \d+ - demo\/store\.t/m);
+  assert.match(await render("html", shrunk), /the second result lacks this case/);
+  assert.deepEqual(outline(compare(whole, wire, { only: ["wire"] })), ["same"]);
+  assert.deepEqual(outline(compare(whole, wire, { paths: ["./demo/wire.t"] })), ["same"]);
+  assert.equal(compare(whole, wire, { paths: ["demo/"] }).summary.verdict, "drift");
+  assert.deepEqual(outline(compare(wire, whole)), ["same"]);
+  const failing = await suite.result({ READ: "x" });
+  assert.deepEqual(outline(compare(wire, failing)), ["drift", "gained demo/store.t:5"]);
+
+  const original = suite.read("wire.t");
+  const afterEdit = async (text: string, only?: string[]): Promise<string[]> => {
+    suite.write("wire.t", text);
+    return outline(compare(whole, await suite.result(), { only }));
+  };
+  assert.deepEqual(await afterEdit(original.replace("echo", "command echo")), ["same"]);
+  assert.deepEqual(await afterEdit(original.replace("echo", ":")), [
+    "drift",
+    "gained demo/wire.t:2",
+  ]);
+  assert.deepEqual(await afterEdit(original.split("Checks: wire.stamp")[0]), [
+    "drift",
+    "lost demo/wire.t:5",
+  ]);
+  assert.deepEqual(await afterEdit("#if true\n", ["wire"]), ["drift", "regression demo/wire.t:1"]);
 });
 
 Deno.test("a baseline, --only and --level keep a change from deciding", async () => {

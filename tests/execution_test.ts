@@ -53,6 +53,21 @@ for (const [name, [text, statuses, reason]] of Object.entries(MUST_NOT_PASS)) {
   });
 }
 
+Deno.test("an unclosed command shows its cause, and nothing of the script around it", async () => {
+  for (
+    const text of [
+      steps("cat <<END", "true"),
+      `${steps("cat <<END", "true")}  > END\n`,
+      steps("echo 'a", "true"),
+      steps("echo 'a", "b'"),
+    ]
+  ) {
+    const [{ line, reason, actual }] = (await runTranscript(text)).cases[0].steps;
+    assert.deepEqual({ line, actual }, { line: 1, actual: [] }, text);
+    assert.match(reason!, /unclosed (quote|here-document)/);
+  }
+});
+
 Deno.test("steps share a shell, read no input, and keep the order of their streams", async () => {
   const result = await runTranscript(`  $ f() { echo "$v"; }; v=1; mkdir d; set -u; IFS=_
   $ cd d

@@ -5,6 +5,7 @@ import { spellKey, stepKeys } from "../step_keys.ts";
 import { failsAsWhole } from "../verdict.ts";
 import { alike, type Period } from "./noise.ts";
 import type { Change, ChangeKind } from "./result.ts";
+import { newFailures, vanished } from "./unpaired.ts";
 
 type Pair<T> = readonly [before: T, after: T];
 
@@ -26,14 +27,21 @@ export function compareCase(cases: Pair<CaseResult>, periods: Pair<Period>): Cas
     const before = earlier.get(spellKey(key));
     return before ? [[before, b.steps[at]]] : [];
   });
+  const paired = new Set(pairs.flat());
+  const [removed, added] = cases.map(({ steps }) =>
+    cases.some(isBroken) ? [] : steps.filter((step) => !paired.has(step))
+  );
   const shared = pairs.filter((pair) => pair.every(ran));
   const changes = [
     ...wholeCaseChange(cases),
     ...shared.flatMap((pair) => stepChange(b, pair, periods)),
     ...coverageChange("lost", b, pairs.filter(([x, y]) => ran(x) && !ran(y))),
     ...coverageChange("gained", b, pairs.filter(([x, y]) => !ran(x) && ran(y))),
+    // An edited step leaves one without a partner on each side.
+    ...removed.filter(ran).length > added.filter(ran).length ? vanished(a, removed) : [],
+    ...added.length > 0 ? newFailures(b, added) : [],
   ];
-  const unpaired = cases.some(isBroken) ? 0 : a.steps.length + b.steps.length - 2 * pairs.length;
+  const unpaired = removed.length + added.length;
   return { changes, compared: shared.map(([, step]) => step), unpaired };
 }
 

@@ -1,7 +1,9 @@
+import { resolve } from "node:path";
 import { InputError } from "../errors.ts";
-import type { Level, RunResult } from "../result.ts";
+import type { CaseResult, Level, RunResult } from "../result.ts";
 import { namesOf } from "../select.ts";
 import { didYouMean } from "../suggest.ts";
+import { isInside } from "../suite.ts";
 import { askedIn, bindingIn } from "../verdict.ts";
 import { compareCase } from "./changes.ts";
 import { comparableCases } from "./comparable.ts";
@@ -13,10 +15,13 @@ import {
   type DriftResult,
   type DriftSummary,
 } from "./result.ts";
+import { newFailures, vanished } from "./unpaired.ts";
 
 export interface CompareOptions {
   /** Compares only the cases that check these areas, groups or requirements. */
   readonly only?: readonly string[];
+  /** Files and folders, named as in the results. A case outside them may be missing from one. */
+  readonly paths?: readonly string[];
   /** The most lenient level whose change counts as drift. Default: `may`. */
   readonly level?: Level;
   /** The command that repeats the comparison, for the result. */
@@ -27,17 +32,28 @@ export interface CompareOptions {
 export function compare(
   before: RunResult,
   after: RunResult,
-  { only = [], level = "may", command = "hgconform drift" }: CompareOptions = {},
+  { only = [], paths = [], level = "may", command = "hgconform drift" }: CompareOptions = {},
 ): DriftResult {
   const requirements = [...before.requirements, ...after.requirements];
   checkNames(only, requirements.map(({ id }) => id));
-  const [earlier, later] = [before, after].map((result) => comparableCases(result, only));
+  const [earlier, later] = comparableCases([before, after], only);
   const periods = [periodOf(before), periodOf(after)] as const;
   const paired = [...later].filter(([name]) => earlier.has(name));
   const comparisons = paired.map(([name, one]) => compareCase([earlier.get(name)!, one], periods));
+  const isExpected = ({ path }: CaseResult): boolean =>
+    paths.length === 0 || paths.some((given) => isInside(resolve(path), resolve(given)));
+  const lacking = (other: Map<string, CaseResult>, cases: Map<string, CaseResult>): CaseResult[] =>
+    [...cases].flatMap(([name, one]) => !other.has(name) && isExpected(one) ? [one] : []);
+  const found = [
+    ...comparisons.flatMap(({ changes }) => changes),
+    ...after.interrupted ? [] : lacking(later, earlier).flatMap((one) => vanished(one, one.steps)),
+    ...before.interrupted
+      ? []
+      : lacking(earlier, later).flatMap((one) => newFailures(one, one.steps)),
+  ];
 
   const isBinding = bindingIn(requirements, { only, level });
-  const changes = comparisons.flatMap(({ changes }) => changes).map((change) =>
+  const changes = found.map((change) =>
     change.tolerated || isBinding(change.requirements)
       ? change
       : { ...change, tolerated: "outside --only or --level" }

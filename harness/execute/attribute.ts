@@ -21,7 +21,10 @@ export interface Attribution {
 const SKIP_CODE = 80;
 const ENTANGLED = "the command does not end where its step ends";
 
-/** Assigns the shell's output to the steps. A step without its own marker is never assumed done. */
+/**
+ * Assigns the shell's output to the steps. A step without its own marker is never assumed done.
+ * A command that runs on past its step swallows lines of our script, so its output is dropped.
+ */
 export async function attribute(
   steps: readonly Step[],
   { segments, rest, restSeconds, ending }: ShellOutcome,
@@ -40,9 +43,10 @@ export async function attribute(
       continue;
     }
     const culprit = steps[observations.length];
+    const isPython = culprit.language === "python";
     const reason = await faultOf(culprit) ??
-      (culprit.language === "python" ? "Python stopped in this statement" : ENTANGLED);
-    observations.push({ kind: "error", reason, output, seconds });
+      (isPython ? "Python stopped in this statement" : ENTANGLED);
+    observations.push({ kind: "error", reason, output: isPython ? output : "", seconds });
     leaveOut(step + 1, "error", `not run as a step of its own, because of line ${culprit.line}`);
   }
 
@@ -62,7 +66,7 @@ export async function attribute(
   }
   observations.push({
     ...unfinished,
-    ...fault ? { kind: "error", reason: fault } : fateOf(ending),
+    ...fault ? { kind: "error", reason: fault, output: "" } : fateOf(ending),
   });
   leaveOut(steps.length, "error", `not reached: the shell ended at line ${last.line}`);
   return { observations };

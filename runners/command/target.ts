@@ -16,6 +16,12 @@ async function start(name: string, place: TargetPlace): Promise<RunningTarget> {
   if (name === "") throw new TargetError("cannot start the target: its name is empty");
   const program = findProgram(name);
   if (!program) throw new TargetError(`cannot start ${name}: ${whyNotFound(name)}`);
+  const interpreter = interpreterLine(program);
+  if (/^\S+\r$|\/env\s.*\r$/.test(interpreter)) {
+    throw new TargetError(
+      `cannot start ${name}: its #! line ends in CRLF; save it with LF line ends`,
+    );
+  }
 
   // A wrapper that runs `hg` by name means the user's hg, and must not be led back to itself.
   const path = Deno.env.get("PATH") ?? "";
@@ -41,7 +47,8 @@ async function start(name: string, place: TargetPlace): Promise<RunningTarget> {
   );
   return {
     info: { name, version: "unknown", ...answer.release },
-    python: pythonOf(program),
+    // Helpers that import Mercurial need the interpreter that Mercurial is installed for.
+    python: /^(?:\S*\/env +)?(\S*python[\d.]*)(?:\s|$)/.exec(interpreter)?.[1],
     features: /\/chg$/.test(program) ? { chg: true } : {},
     warnings: answer.release ? [] : [`"${name} version" names no version; is it a Mercurial?`],
   };
@@ -70,14 +77,14 @@ function whyNotFound(name: string): string {
   }
 }
 
-/** Helpers that import Mercurial need the interpreter that Mercurial is installed for. */
-function pythonOf(program: string): string | undefined {
+/** What follows a script's `#!`; empty for any other program. */
+function interpreterLine(program: string): string {
   try {
     using file = Deno.openSync(program);
     const head = new Uint8Array(256);
     file.readSync(head);
-    return /^#! *(?:\S*\/env +)?(\S*python[\d.]*)\s/.exec(new TextDecoder().decode(head))?.[1];
+    return /^#! *([^\n\0]*)/.exec(new TextDecoder().decode(head))?.[1] ?? "";
   } catch {
-    return undefined;
+    return "";
   }
 }
