@@ -80,8 +80,10 @@ testWith(["git"], "Deno alone installs from a clone", () => {
     cd ..
     bin=$PWD/bin
     try
+    test "$bin/hgref" -ef clone/bin/hgref && test -e clone/dist/built && echo "with the launcher"
   `,
     { DENO: Deno.execPath() },
   );
+  assert.match(output, /^with the launcher$/m);
   assert.match(output, WORKS);
 });

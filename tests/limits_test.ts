@@ -1,13 +1,16 @@
 /** Each limit in docs/limits.md: what lies past it is refused by name, with little memory and time. */
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { createHash } from "node:crypto";
 import { deflateSync } from "node:zlib";
 import { Capture } from "../harness/execute/capture.ts";
 import { RequestReader } from "../runners/reference/exchange/http/request_reader.ts";
 import { toBytes, toByteString } from "../runners/reference/formats/bytes.ts";
+import { encodeFrame } from "../runners/reference/formats/frames/frame.ts";
 import { readResponseHead } from "../runners/reference/formats/http/response.ts";
 import { int32Bytes, StreamReader } from "../runners/reference/formats/stream_reader.ts";
 import { HGCONFORM, HGREF, type Outcome, Sandbox } from "./support/sandbox.ts";
+import { serve } from "./validate/servers.ts";
 
 /** 1 GiB of data, and 20 s of processor time, which a busy machine does not use up. */
 const CAPS = 'ulimit -d 1048576; ulimit -t 20; exec "$@"';
@@ -40,6 +43,29 @@ const part = (type: string): string =>
   int32(type.length + 7) + String.fromCharCode(type.length) + type + "\0".repeat(6);
 const BUNDLE2 = "HG20\0\0\0\0";
 const ZSTD_BUNDLE2 = `HG20${int32(14)}Compression=ZS`;
+
+/** A packed bundle that claims one file, and a bundle2 that does. */
+const packed = (entries: string): string =>
+  `HGS1UN${[0, 1, 0, 1].map(int32).join("")}\0\x09revlogv1\0${entries}`;
+function stream2(entries: string): string {
+  const params = Object.entries({ bytecount: "1", filecount: "1", requirements: "revlogv1" })
+    .flat();
+  const sizes = String.fromCharCode(...params.map(({ length }) => length));
+  const header = `\x07STREAM2\0\0\0\0\x03\0${sizes}${params.join("")}`;
+  return BUNDLE2 + [header, entries, "", ""].map((text) => int32(text.length) + text).join("");
+}
+
+/** Over 2 GiB of one changeset, which is kept only once. */
+function endlessChangegroup(): string {
+  const [parents, start] = ["\0".repeat(40), `${"0".repeat(40)}\ntest\n0 0\n\n`];
+  const node = createHash("sha1").update(parents + start).update(Buffer.alloc(MIB)).digest(
+    "binary",
+  );
+  const head = node + parents + node + [0, 0, start.length + MIB].map(int32).join("") + start;
+  const frame = zstdBomb(part("CHANGEGROUP"), 0);
+  const blocks = zstdBomb(int32(4 + head.length + MIB).repeat(2) + head, 1).slice(6, -3);
+  return frame.slice(0, -3) + blocks.repeat(2049) + frame.slice(-3);
+}
 
 /** An inline revlog whose one revision claims five bytes. */
 function revlog(chunk: string): string {
@@ -165,6 +191,17 @@ const LIMITS: Readonly<Record<string, readonly [Use | null, Use | (() => Use), R
   ],
   "a changegroup chunk": [null, unbundle(`HG10UN${int32(2 ** 31)}`), /invalid chunk length/],
   "a file name": [null, unbundle(`HG10UN${"\0".repeat(8)}${int32(MIB)}`), /file name of 1048572/],
+  "a file name in a packed bundle": [
+    null,
+    { args: ["debugapplystreamclonebundle", "b"], files: { b: packed("n".repeat(MIB)) } },
+    /larger than the limit of 65536 bytes/,
+  ],
+  "a file name in a stream": [null, unbundle(stream2("s\x81\x80\x04\0")), /name of 65537 bytes/],
+  "a bundle as a repository": [
+    null,
+    () => ({ args: ["log", "-R", "b"], files: { b: ZSTD_BUNDLE2 + endlessChangegroup() } }),
+    /more than 2 GiB cannot be used as a repository/,
+  ],
   "a decompressed part": [
     null,
     unbundle(ZSTD_BUNDLE2 + zstdBomb(part("OUTPUT") + int32(2 ** 31 - 1), 2047)),
@@ -256,6 +293,25 @@ Deno.test("an HTTP head without an end is refused by client and server", async (
   const server = new RequestReader({ read: (into) => Promise.resolve(request.read(into)) });
   await assert.rejects(() => server.head(), /headers are too long/);
   for (const { offset } of [answer, request]) assert.ok(Math.abs(offset - MIB) <= field.length);
+});
+
+Deno.test("posted arguments past the limit are refused before they are read", async () => {
+  using sandbox = await prepared({ args: [] });
+  await using server = await serve(sandbox, [], HGREF);
+  const post = async (size: number): Promise<string> => {
+    const init = { method: "POST", headers: { "X-HgArgs-Post": `${size}` }, body: "key=null" };
+    const response = await fetch(`${server.options.url}?cmd=lookup`, init);
+    return `${response.status} ${await response.text()}`;
+  };
+  assert.match(await post(8), /^200 1 0{40}/);
+  assert.match(await post(64 * MIB + 1), /^400 .*pass the limit of 67108864 bytes/s);
+});
+
+Deno.test("a frame holds as much as its length field can say, and no more", () => {
+  const header = { request: 1, stream: 1, streamFlags: 0, type: 2, flags: 0 };
+  const encode = (size: number) => encodeFrame({ ...header, payload: new Uint8Array(size) });
+  assert.deepEqual([...encode(16 * MIB - 1).subarray(0, 4)], [255, 255, 255, 1]);
+  assert.throws(() => encode(16 * MIB), /a frame cannot hold 16777216 bytes/);
 });
 
 Deno.test("the cap on memory holds", () => {

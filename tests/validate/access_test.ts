@@ -1,5 +1,7 @@
 /** Reaching a server, keeping secrets, and the command line. hgref serves, since it is quick. */
 import assert from "node:assert/strict";
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
 import { deflateSync } from "node:zlib";
 import { toByteString } from "../../runners/reference/formats/bytes.ts";
 import { flood, OPEN_ENDED } from "./transport_faults.ts";
@@ -260,4 +262,27 @@ testWith(["curl", "hg"], "access to a server", async (test) => {
       assert.equal(code, expected, output);
     }
   });
+});
+
+Deno.test("https to a plain HTTP port is named at once, but a slow TLS port is waited for", async () => {
+  const attempt = async (toHandshake: string, status: number, timeoutSeconds: number) => {
+    const server = createServer((socket) => {
+      socket.on("error", () => {}).once("data", (data) => {
+        const isPlain = String(data).startsWith("HEAD");
+        socket.write(isPlain ? `HTTP/1.1 ${status} So\r\n\r\n` : toHandshake);
+      });
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    await using _ = server;
+    const url = `https://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+    return await validate({ url, env: {}, timeoutSeconds }).then(() => "", String);
+  };
+  const [refusing, waiting, slow] = await Promise.all([
+    attempt("HTTP/1.1 400 Bad Request\r\n\r\n", 200, 30),
+    attempt("", 404, 30),
+    attempt("", 400, 2),
+  ]);
+  assert.match(refusing, /does not speak TLS, so try http:/);
+  assert.match(waiting, /speaks plain HTTP, so try http:/);
+  assert.match(slow, /no answer within 2 s/);
 });

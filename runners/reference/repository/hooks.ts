@@ -52,7 +52,14 @@ export function runHooks(
   }
   for (const [name, command] of hooksOfType(ui, type)) {
     if (untrusted.includes(name)) continue;
-    if (command.startsWith("python:")) throw unsupported(`Python hooks (hooks.${name})`);
+    if (command.startsWith("python:")) {
+      const refusal = unsupported(`Python hooks (hooks.${name})`);
+      if (throwOnFailure) throw refusal;
+      // This hook only hears of what is done, so an abort would report a failure that is none.
+      ui.warn(`warning: ${refusal.message}; it was not run\n`);
+      result = 1;
+      continue;
+    }
     const env = new Map([["HG_HOOKTYPE", type], ["HG_HOOKNAME", name]]);
     if (repo?.writePending()) env.set("HG_PENDING", repo.root);
     env.set("HGPLAIN", runsPlain(ui, name) ? "1" : "");

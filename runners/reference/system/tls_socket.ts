@@ -1,13 +1,12 @@
 /** Blocking TLS connections. */
 import { encodeUtf8 } from "../formats/bytes.ts";
+import { BlockingWorker } from "./blocking_worker.ts";
 import { SystemError } from "./libc.ts";
 import { type Connection, NetworkError } from "./socket.ts";
 import { type Handshake, type OpenRequest, type TlsRequest, tlsWorker } from "./tls_worker.ts";
 
 const TRANSFER_SIZE = 256 * 1024;
 const CLOSE_TIMEOUT = 1000;
-const WAITING = 0;
-const FAILED = 2;
 const ERROR_NUMBERS: Readonly<Record<string, number>> = { EPIPE: 32, ECONNRESET: 104 };
 const CONNECTION_REFUSED = 111;
 
@@ -27,31 +26,21 @@ function describeFailure({ code = "", message }: { code?: string; message?: stri
 
 /** The caller has to judge `handshake` before it sends anything. */
 export function connectTls(open: OpenRequest, timeout = Infinity): TlsConnection {
-  const shared = new SharedArrayBuffer(8 + TRANSFER_SIZE);
-  const words = new Int32Array(shared, 0, 2);
-  const data = new Uint8Array(shared, words.byteLength);
-  const source = encodeURIComponent(`(${tlsWorker})()`);
-  const worker = new Worker(`data:text/javascript,${source}`, { type: "module" });
-
-  const ask = (request: TlsRequest, limit: number): boolean => {
-    Atomics.store(words, 0, WAITING);
-    worker.postMessage(request);
-    return Atomics.wait(words, 0, WAITING, limit) !== "timed-out";
-  };
+  const worker = new BlockingWorker<TlsRequest>(tlsWorker, TRANSFER_SIZE);
   const call = (request: TlsRequest): Uint8Array => {
-    if (!ask(request, timeout)) throw new NetworkError("timed out");
-    const result = data.subarray(0, words[1]);
-    if (Atomics.load(words, 0) === FAILED) throw describeFailure(parseJson(result));
-    return result;
+    const answer = worker.ask(request, timeout);
+    if (answer === undefined) throw new NetworkError("timed out");
+    if (answer.failed) throw describeFailure(parseJson(answer.bytes));
+    return answer.bytes;
   };
   const close = (): void => {
-    ask({ kind: "close" }, CLOSE_TIMEOUT);
+    worker.ask({ kind: "close" }, CLOSE_TIMEOUT);
     worker.terminate();
   };
 
   try {
     return {
-      handshake: parseJson(call({ kind: "open", shared, open })),
+      handshake: parseJson(call({ kind: "open", open })),
       read(into: Uint8Array): number {
         const piece = call({ kind: "read", size: Math.min(into.length, TRANSFER_SIZE) });
         into.set(piece);
@@ -60,7 +49,7 @@ export function connectTls(open: OpenRequest, timeout = Infinity): TlsConnection
       write(bytes: Uint8Array): void {
         for (let start = 0; start < bytes.length; start += TRANSFER_SIZE) {
           const piece = bytes.subarray(start, start + TRANSFER_SIZE);
-          data.set(piece);
+          worker.data.set(piece);
           call({ kind: "write", size: piece.length });
         }
       },

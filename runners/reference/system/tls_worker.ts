@@ -20,14 +20,14 @@ export interface Handshake {
 }
 
 export type TlsRequest =
-  | { readonly kind: "open"; readonly shared: SharedArrayBuffer; readonly open: OpenRequest }
+  | { readonly kind: "start"; readonly shared: SharedArrayBuffer }
+  | { readonly kind: "open"; readonly open: OpenRequest }
   | { readonly kind: "write"; readonly size: number }
   | { readonly kind: "read"; readonly size: number }
   | { readonly kind: "close" };
 
 /**
- * The shared memory starts with two 32-bit words, a state (0 waiting, 1 done, 2 failed) and a
- * size, and goes on with that many bytes: data, a handshake in JSON, or the failure's message.
+ * Runs as a `BlockingWorker`. An answer is data, a handshake in JSON, or the failure's message.
  *
  * The worker is started from this function's source text, so that it survives bundling. It can
  * therefore use nothing else of this module.
@@ -80,11 +80,12 @@ export function tlsWorker(): void {
   }
 
   async function serve(request: TlsRequest): Promise<Uint8Array | undefined> {
-    if (request.kind === "open") {
+    if (request.kind === "start") {
       words = new Int32Array(request.shared, 0, 2);
       data = new Uint8Array(request.shared, words.byteLength);
-      return encoder.encode(JSON.stringify(await open(request.open)));
+      return undefined;
     }
+    if (request.kind === "open") return encoder.encode(JSON.stringify(await open(request.open)));
     if (request.kind === "close") return void socket?.destroy();
     if (request.kind === "write") {
       return await new Promise((resolve, reject) => {

@@ -20,6 +20,13 @@ const ERROR_WORDS: Readonly<Record<string, string>> = {
   ENETUNREACH: "the network is unreachable",
 };
 
+const HINTS: readonly (readonly [symptom: RegExp, hint: string])[] = [
+  [/wrong.version.number|InvalidContentType/i, "; the port does not speak TLS, so try http://"],
+  [/cert|issuer/i, "; name its authority with --ca-file, or use --insecure"],
+];
+
+const SLOW_HANDSHAKE_MILLISECONDS = 1000;
+
 /** A connection to one origin: direct or through a proxy, with or without TLS. */
 export class Connection {
   inbox: Inbox = new Inbox(() => Promise.resolve(undefined));
@@ -46,7 +53,7 @@ export class Connection {
         ca: ca?.pem ?? systemCertificates(),
         rejectUnauthorized: !insecure,
       });
-      await this.#ready(socket, "secureConnect", "TLS: ");
+      await this.#handshake(socket);
     }
     this.inbox = inboxOf(socket);
     this.milliseconds = performance.now() - start;
@@ -61,6 +68,30 @@ export class Connection {
     for (const socket of this.#sockets.toReversed()) socket.destroy();
   }
 
+  /** A plain HTTP server may take the handshake for the start of a request, and wait for its end. */
+  async #handshake(socket: Socket): Promise<void> {
+    const plain = new Connection(
+      new URL(`http://${this.url.hostname}:${portOf(this.url)}`),
+      undefined,
+    );
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const mistaken = new Promise<never>((_, reject) => {
+      if (this.proxy) return;
+      timer = setTimeout(async () => {
+        if (!await servesPlainHttp(plain)) return;
+        reject(
+          new Broken("unreachable", "TLS: no answer; the port speaks plain HTTP, so try http://"),
+        );
+      }, SLOW_HANDSHAKE_MILLISECONDS);
+    });
+    try {
+      await Promise.race([this.#ready(socket, "secureConnect", "TLS: "), mistaken]);
+    } finally {
+      clearTimeout(timer);
+      plain.close();
+    }
+  }
+
   #ready(socket: Socket, event: string, context: string): Promise<void> {
     this.#sockets.push(socket);
     return new Promise((resolve, reject) => {
@@ -68,8 +99,7 @@ export class Connection {
       socket.once(event, resolve);
       socket.once("close", () => fail("the connection closed"));
       socket.on("error", ({ code = "", message }: Error & { code?: string }) => {
-        const isTrust = /cert|issuer/i.test(code + message);
-        const hint = isTrust ? "; name its authority with --ca-file, or use --insecure" : "";
+        const hint = HINTS.find(([symptom]) => symptom.test(code + message))?.[1] ?? "";
         fail((ERROR_WORDS[code] ?? (message || code)) + hint);
       });
     });
@@ -81,6 +111,18 @@ export class Connection {
     socket.write(toBytes(`CONNECT ${place} HTTP/1.1\r\nHost: ${place}\r\n${login}\r\n`));
     const { status } = await readHead(inboxOf(socket));
     if (status !== 200) throw new Broken("unreachable", `the proxy answers CONNECT with ${status}`);
+  }
+}
+
+/** Sends no secret. A TLS port may answer in plain text too, but with status 400 or a redirect. */
+async function servesPlainHttp(connection: Connection): Promise<boolean> {
+  try {
+    await connection.open({ insecure: false });
+    connection.write(toBytes(`HEAD / HTTP/1.1\r\nHost: ${connection.url.host}\r\n\r\n`));
+    const { status } = await readHead(connection.inbox);
+    return status < 300 || status > 400;
+  } catch {
+    return false;
   }
 }
 

@@ -31,7 +31,15 @@ export function outgoingOnPath(
   path: RemotePath,
   options: DestinationOptions,
 ): Outgoing {
-  const onlyHeads = selectedHeads(repo, path, options);
+  return outgoingUpTo(repo, path, selectedHeads(repo, path, options), options);
+}
+
+function outgoingUpTo(
+  repo: Repository,
+  path: RemotePath,
+  onlyHeads: readonly Node[] | undefined,
+  options: DestinationOptions,
+): Outgoing {
   using peer = openPeerOf(repo, path.pushLocation, options);
   return findOutgoing(repo, peer, { onlyHeads, force: options.force });
 }
@@ -50,10 +58,10 @@ export function outgoingTo(
   },
 ): Outgoing {
   const selection = { ...options, rev: options.revs, branch: options.branches };
-  const each = Array.from(pushPaths(repo.ui, destinations), (path) => ({
-    ...outgoingOnPath(repo, path, selection),
-    heads: selectedHeads(repo, path, selection) ?? repo.heads(),
-  }));
+  const each = Array.from(pushPaths(repo.ui, destinations), (path) => {
+    const heads = selectedHeads(repo, path, selection);
+    return { ...outgoingUpTo(repo, path, heads, selection), heads: heads ?? repo.heads() };
+  });
   const union = (field: keyof Outgoing): Set<Node> => new Set(each.flatMap((one) => one[field]));
   const revs = knownRevs(repo, union("missing")).sort((a, b) => a - b);
   const parents = new Set(revs.flatMap((rev) => repo.changelog.parentRevs(rev)));

@@ -1,4 +1,5 @@
 /** Finds the common changesets by asking a peer which of a sample of ours it knows. */
+import { unsupported } from "../../formats/errors.ts";
 import { NULL_NODE } from "../../formats/node.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { isOnlyNull, knownRevs, nodesOf } from "../graph.ts";
@@ -21,6 +22,9 @@ interface Tuning {
 }
 
 function readTuning({ ui: { config } }: Repository, peer: Peer): Tuning {
+  if (!config.bool("devel", "discovery.exchange-heads", true)) {
+    throw unsupported("devel.discovery.exchange-heads=no");
+  }
   const grows = config.bool("devel", "discovery.grow-sample", true) && !peer.limitsArguments;
   const rate = config.float("devel", "discovery.grow-sample.rate") ?? 1.05;
   return {

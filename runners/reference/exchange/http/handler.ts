@@ -59,9 +59,10 @@ function httpCapabilities(ui: Ui): Capabilities {
 
 function readArguments({ headers }: RequestHead, query: Arguments, body: StreamReader): Arguments {
   const posted = sizeHeader(headers, "x-hgargs-post") ?? 0;
-  const form = posted > 0
-    ? toByteString(body.takeUpTo(Math.min(posted, MAX_POSTED_ARGUMENTS)))
-    : joinHeaders("x-hgarg", headers);
+  if (posted > MAX_POSTED_ARGUMENTS) {
+    throw new BadRequest(`the arguments pass the limit of ${MAX_POSTED_ARGUMENTS} bytes`);
+  }
+  const form = posted > 0 ? toByteString(body.takeUpTo(posted)) : joinHeaders("x-hgarg", headers);
   if (form.length < posted) {
     throw new BadRequest(`cannot read ${posted} bytes of arguments from the body`);
   }

@@ -46,10 +46,10 @@ function receiveRevlog(
   for (const chunk of data.chunks()) file.write(chunk);
 }
 
-/** Only files of known kinds are written: a stream must not plant a lock, a journal or an hgrc. */
 /** Caches and phase roots are held in memory, and grow with the number of revisions. */
 const LARGEST_WHOLE_FILE = 256 * 1024 * 1024;
 
+/** Only files of known kinds are written: a stream must not plant a lock, a journal or an hgrc. */
 function receiveFile(
   repo: Repository,
   tr: Transaction,
