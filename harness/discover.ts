@@ -29,7 +29,7 @@ export function discover(
   warn: (message: string) => void = () => {},
 ): CaseFile[] {
   const files = new Map<string, CaseFile>();
-  const passedOver: string[] = [];
+  const passedOver: PassedOver = { misnamed: [], linked: [] };
   for (const given of paths) {
     for (const [path, name] of readable(given, () => transcriptsAt(normalize(given), passedOver))) {
       if (!files.has(path)) files.set(path, readable(name, () => load(path, name, syntax)));
@@ -37,11 +37,16 @@ export function discover(
   }
   if (files.size === 0) throw new InputError(`no .t files in ${paths.join(", ")}`);
   const names = new Set([...files.values()].map(({ name }) => name));
-  const [first, ...others] = new Set(passedOver.filter((name) => !names.has(name)));
-  if (first !== undefined) {
+  const mention = (why: string, unrun: readonly string[]): void => {
+    const [first, ...others] = new Set(unrun);
     const more = others.length > 0 ? ` and ${others.length} more` : "";
-    warn(`not run, because only names that end in .t are: ${first}${more}`);
-  }
+    if (first !== undefined) warn(`not run, because ${why}: ${first}${more}`);
+  };
+  mention("only names that end in .t are", passedOver.misnamed.filter((name) => !names.has(name)));
+  mention(
+    "a link to a folder is followed only if you name it",
+    passedOver.linked.filter(([target]) => holdsOthers(target, files)).map(([, name]) => name),
+  );
   return [...files.values()];
 }
 
@@ -60,24 +65,52 @@ function readable<T>(name: string, read: () => T): T {
 
 type Found = readonly [path: string, name: string];
 
+interface PassedOver {
+  readonly misnamed: string[];
+  /** Links, each with the folder that it leads to. */
+  readonly linked: Found[];
+}
+
+function linkedFolder(path: string): string | undefined {
+  try {
+    return Deno.statSync(path).isDirectory ? Deno.realPathSync(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Looks only at the folder itself, since a link may lead to a huge tree. */
+function holdsOthers(folder: string, files: ReadonlyMap<string, CaseFile>): boolean {
+  try {
+    return [...Deno.readDirSync(folder)]
+      .some(({ name }) => name.endsWith(".t") && !files.has(join(folder, name)));
+  } catch {
+    return false;
+  }
+}
+
 /** run-tests.py's Python tests, and transcripts that an editor or a file system renamed. */
 const ALMOST_TRANSCRIPT = /^test-.*\.py$|\.T$|\.t\.txt$/;
 
-function transcriptsAt(name: string, passedOver: string[] = []): Found[] {
+function transcriptsAt(name: string, passedOver?: PassedOver): Found[] {
   if (Deno.statSync(name).isDirectory) return [...walk(Deno.realPathSync(name), name, passedOver)];
   const slash = name.lastIndexOf("/") + 1;
   return [[join(Deno.realPathSync(name.slice(0, slash) || "."), name.slice(slash)), name]];
 }
 
 /** Links to folders are not followed, so there are no cycles. */
-function* walk(folder: string, name: string, passedOver: string[]): Generator<Found> {
+function* walk(folder: string, name: string, passedOver?: PassedOver): Generator<Found> {
   const entries = [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1);
   for (const entry of entries) {
     const found = [join(folder, entry.name), join(name, entry.name)] as const;
     if (entry.name.startsWith(".") || found[0] === SERVER_CASES) continue;
     if (entry.isDirectory) yield* walk(...found, passedOver);
     else if (entry.name.endsWith(".t")) yield found;
-    else if (ALMOST_TRANSCRIPT.test(entry.name)) passedOver.push(found[1]);
+    else if (ALMOST_TRANSCRIPT.test(entry.name)) passedOver?.misnamed.push(found[1]);
+    else if (entry.isSymlink) {
+      const target = linkedFolder(found[0]);
+      if (target !== undefined) passedOver?.linked.push([target, found[1]]);
+    }
   }
 }
 

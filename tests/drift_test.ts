@@ -50,7 +50,7 @@ Deno.test("steps are paired by command, and what has no partner is not called th
   const wire = await suite.result({}, { only: ["wire"] });
   assert.ok(compare(before, wire).summary.partial);
   const store = await suite.result({}, { only: ["store"] });
-  assert.deepEqual(outline(compare(store, wire, { only: ["wire"] })), ["untested"]);
+  assert.deepEqual(outline(compare(store, wire)), ["untested"]);
   assert.deepEqual(outline(compare(before, { ...before, interrupted: true })), ["untested"]);
 });
 

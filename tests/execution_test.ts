@@ -68,6 +68,14 @@ Deno.test("an unclosed command shows its cause, and nothing of the script around
   }
 });
 
+Deno.test("a shell that runs nothing passes nothing", async () => {
+  using folder = new TranscriptFolder({ "a.t": steps("false") });
+  for (const shell of [["sh", "-n"], ["sh", "-s"], ["true"]]) {
+    await assert.rejects(folder.run({ shell }), /does not run a script/);
+  }
+  assert.equal(stepStatuses(await folder.run({ shell: ["sh", "-u"] })), "fail");
+});
+
 Deno.test("steps share a shell, read no input, and keep the order of their streams", async () => {
   const result = await runTranscript(`  $ f() { echo "$v"; }; v=1; mkdir d; set -u; IFS=_
   $ cd d

@@ -44,10 +44,14 @@ export function compare(
     paths.length === 0 || paths.some((given) => isInside(resolve(path), resolve(given)));
   const lacking = (other: Map<string, CaseResult>, cases: Map<string, CaseResult>): CaseResult[] =>
     [...cases].flatMap(([name, one]) => !other.has(name) && isExpected(one) ? [one] : []);
+  // Results without a case in common are not of one suite, and the verdict says just that.
+  const areRelated = paired.length > 0;
   const found = [
     ...comparisons.flatMap(({ changes }) => changes),
-    ...after.interrupted ? [] : lacking(later, earlier).flatMap((one) => vanished(one, one.steps)),
-    ...before.interrupted
+    ...!areRelated || after.interrupted
+      ? []
+      : lacking(later, earlier).flatMap((one) => vanished(one, one.steps)),
+    ...!areRelated || before.interrupted
       ? []
       : lacking(earlier, later).flatMap((one) => newFailures(one, one.steps)),
   ];

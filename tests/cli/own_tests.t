@@ -28,6 +28,14 @@ Python tests are not run, and the run says so.
   $ hgconform run --target true mine | grep 'not run'
   warning: not run, because only names that end in .t are: mine/test-b.py and 1 more
 
+So it does of a linked folder with transcripts, unless they are run anyway.
+
+  $ mkdir -p tree/real outside
+  $ echo '  $ true' | tee tree/real/a.t > outside/b.t
+  $ ln -s real tree/alias; ln -s ../outside tree/linked
+  $ hgconform run --target true tree | grep 'not run'
+  warning: not run, because a link to a folder is followed only if you name it: tree/linked
+
 $RUNTESTDIR may name Mercurial's tests folder, whose helpers and hghave are then used. Tools below
 the user's home are still found, and $HGTEST_RESTOREENV brings back the user's environment.
 
