@@ -52,15 +52,17 @@ function mergeFile(p1: Changeset, p2: Changeset, sources: MergeSources): MemoryF
     toByteString(data)
   );
   const { text } = mergeTexts(baseText, localText, otherText, { kind: "markers3", labels });
-  return { data: toBytes(text), flag: local.flag === base.flag ? other.flag : local.flag };
+  const followsOther = base.changeset.has(base.path) && local.flag === base.flag;
+  return { data: toBytes(text), flag: (followsOther ? other : local).flag };
 }
 
 /** Where one parent deleted a file that the other changed, the file stays. */
 function mergedFiles(p1: Changeset, p2: Changeset): Map<ByteString, MemoryFile | null> {
   const steps = planMerge(p1, p2), changes = new Map<ByteString, MemoryFile | null>();
   for (const [path] of stepsOf(steps, "remove")) changes.set(path, null);
-  for (const [path] of stepsOf(steps, "create", "get", "deletedChanged")) {
-    changes.set(path, versionOf(p2, path));
+  for (const [path] of stepsOf(steps, "deletedChanged")) changes.set(path, versionOf(p2, path));
+  for (const [path, { flag }] of stepsOf(steps, "create", "get")) {
+    changes.set(path, { data: p2.data(path), flag });
   }
   for (const [path, { flag }] of stepsOf(steps, "setFlag")) {
     changes.set(path, { data: p1.data(path), flag });

@@ -51,7 +51,7 @@ export class Bookmarks {
   }
 
   get active(): ByteString | undefined {
-    this.#active ??= this.layout.hg.readText("bookmarks.current") ?? "";
+    this.#active ??= this.layout.hg.readText("bookmarks.current")?.split(/[\r\n]/)[0] ?? "";
     return this.#active !== "" && this.has(this.#active) ? this.#active : undefined;
   }
 

@@ -51,7 +51,7 @@ export function relativePath(
 ): ByteString {
   if (cwd === "") return path;
   const way = paths.relativePath(cwd, paths.isAbsolute(cwd) ? `${repo.root}/${path}` : path);
-  return path.endsWith("/") && way !== "." ? `${way}/` : way;
+  return (path === "" || path.endsWith("/")) && way !== "." ? `${way}/` : way;
 }
 
 function showsRelative(repo: Repository, legacyRelative: boolean): boolean {
@@ -87,7 +87,7 @@ export function canonicalPath(
   }
   const fromRoot = resolve("");
   const hint = fromRoot === "" || (fromRoot !== undefined && auditor.isSafe(fromRoot))
-    ? `consider using '--cwd ${relativePath(repo, "", cwd)}'`
+    ? `consider using '--cwd ${relativePath(repo, "", cwd).replace(/\/$/, "")}'`
     : undefined;
   throw new Abort(`${name} not under root '${repo.root}'`, { hint });
 }

@@ -90,7 +90,8 @@ class Walk {
     const { dirstate, disk } = this.working;
     const { matcher } = this;
     const onlyFiles = matcher.kind === "exact" ||
-      (matcher.kind === "prefix" && matcher.files.every((path) => !dirstate.hasDirectory(path)));
+      (matcher.kind === "prefix" &&
+        matcher.files.every((path) => path !== "" && !dirstate.hasDirectory(path)));
     for (const path of onlyFiles ? matcher.files : dirstate.paths()) {
       if (dirstate.get(path) === undefined || !matcher.matches(path)) continue;
       const stat = this.#auditor.leadsThroughLink(path) ? undefined : disk.statUnaudited(path);

@@ -2,7 +2,7 @@
 import type { ByteString } from "../../../formats/bytes.ts";
 import { unsupported } from "../../../formats/errors.ts";
 import { shortNode } from "../../../formats/node.ts";
-import { dictField, type Field } from "../../../query/formatter.ts";
+import { type Field, Rows } from "../../../query/templates/values.ts";
 import { renderChangeset } from "../../../query/templates/render.ts";
 import { workingCopy } from "../../../repository/working/working_copy.ts";
 import { runShell } from "../../../system/shell.ts";
@@ -42,9 +42,11 @@ function announce(
   const template = repo.ui.config.get("command-templates", "pre-merge-tool-output");
   if (!template) return;
   const sides = ROLES.map(([name], index): [string, Field] => {
-    const { path, flag, changeset: { rev } } = merge[name];
-    const facts = { name, path, rev, node: nodeOf(merge, name), label: labels[index] };
-    return [name, dictField(new Map(Object.entries({ ...facts, islink: flag === "l" })))];
+    const { path, flag } = merge[name];
+    const changeset = name === "local" ? workingCopy(repo) : merge[name].changeset;
+    const node = nodeOf(merge, name);
+    const fields = { name, path, node, label: labels[index], islink: flag === "l" };
+    return [name, new Rows([{ fields, changeset }], undefined, true)];
   });
   const fields = {
     ...Object.fromEntries(sides),
