@@ -31,6 +31,8 @@ export function discover(
   const files = new Map<string, CaseFile>();
   const passedOver: PassedOver = { misnamed: [], linked: [] };
   for (const given of paths) {
+    // An unset variable in a script must not run whatever lies below the working directory.
+    if (given === "") throw new InputError('a path is empty; write "." for the working directory');
     for (const [path, name] of readable(given, () => transcriptsAt(normalize(given), passedOver))) {
       if (!files.has(path)) files.set(path, readable(name, () => load(path, name, syntax)));
     }

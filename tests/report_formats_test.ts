@@ -34,7 +34,7 @@ async function makeReports() {
       skipped: await suite.result({}, skipping),
       repeated: await suite.result({}, { repeat: 2 }),
       same: compare(pass, pass),
-      partlySame: compare(pass, partial),
+      partlySame: compare(partial, pass),
     },
     failing: {
       fail,

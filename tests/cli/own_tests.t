@@ -28,7 +28,13 @@ Python tests are not run, and the run says so.
   $ hgconform run --target true mine | grep 'not run'
   warning: not run, because only names that end in .t are: mine/test-b.py and 1 more
 
-So it does of a linked folder with transcripts, unless they are run anyway.
+An empty path, as an unset variable gives, does not mean the working directory.
+
+  $ hgconform run --target true ""
+  hgconform: a path is empty; write "." for the working directory
+  [2]
+
+The run also tells of a linked folder with transcripts, unless they are run anyway.
 
   $ mkdir -p tree/real outside
   $ echo '  $ true' | tee tree/real/a.t > outside/b.t
