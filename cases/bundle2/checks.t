@@ -4,7 +4,7 @@ the bookmark m on the first.
   $ . "$TESTDIR/../drivers/load.sh"; load_driver bundle2 debugprocessbundle2
   $ hg init repo; cd repo; hg debugbuilddag '+1:base +1 *base'; hg bookmark -r 1 m
   $ set -- `hg log -r 0:2 -T '{node} '`; ROOT=$1 ONE=$2 TWO=$3
-  $ check() { printf 'part %s\nhex %s\n' "$1" "$2" | hg debugwritebundle2 ../in.hg; hg debugprocessbundle2 ../in.hg > ../said; echo "$? `cut -d: -f1 ../said`."; }
+  $ check() { printf 'part %s\nhex %s\n' "$1" "$2" | hg debugwritebundle2 ../in.hg; hg debugprocessbundle2 ../in.hg > ../last; echo "$? `cut -d: -f1 ../last`."; cat ../last >> ../said; }
 
 Checks: bundle2.check.heads
 
@@ -41,4 +41,8 @@ Checks: bundle2.check.bookmarks
 Checks: bundle2.check.message
 
   $ cat ../said
+  raced: remote repository changed while pushing - please try again
+  raced: remote repository changed while pushing - please try again
+  raced: remote repository changed while pushing - please try again (1ea73414a91b is draft expected public)
+  raced: remote repository changed while pushing - please try again (bookmark "m" set on 66f7d451a68b, expected missing)
   raced: remote repository changed while pushing - please try again (bookmark "m" move from fa942426a6fd to 66f7d451a68b)

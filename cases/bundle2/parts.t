@@ -2,7 +2,7 @@ How a reader treats a part. `bundle` wraps bytes in the magic and the end marker
 
   $ hg init repo
   $ bundle() { printf "HG20\0\0\0\0$1\0\0\0\0" > in.hg; }
-  $ try() { bundle "$1"; hg -R repo unbundle in.hg > /dev/null 2>&1 && echo accepted || echo refused; }
+  $ try() { bundle "$1"; hg -R repo unbundle in.hg > /dev/null 2>> said && echo accepted || echo refused; }
   $ say() { bundle "$1"; hg -R repo unbundle in.hg | sed -n 's/^remote: //p'; }
 
 An unknown part is skipped, payload and all, if its type is in lower case.
@@ -73,3 +73,10 @@ Checks: bundle2.part.message
   abort: in.hg: unknown bundle feature, output - k
   (see https://mercurial-scm.org/wiki/BundleFeature for more information)
   [255]
+
+Checks: bundle2.part.size-message
+
+  $ grep "^abort: stream ended" said
+  abort: stream ended unexpectedly (got 8 bytes, expected 32)
+  abort: stream ended unexpectedly  (got 7 bytes, expected 2147483647)
+  abort: stream ended unexpectedly (got 0 bytes, expected 4)

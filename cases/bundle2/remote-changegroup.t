@@ -6,7 +6,7 @@ clonebundles command is a file as it is, which makes any server a host for one.
   $ . "$TESTDIR/../drivers/load.sh"; load_driver bundle2 debugprocessbundle2
   $ hg init source; hg -R source debugbuilddag -n +2
   $ HOSTED=source/.hg/clonebundles.manifest
-  $ hg -R source bundle -qa -t none-v1 $HOSTED
+  $ hg -R source bundle -qa -t gzip-v1 $HOSTED
   $ hg -R source serve -a localhost -p $HGPORT -d --pid-file pid; cat pid >> $DAEMON_PIDS
   $ URL="url=http://localhost:$HGPORT/?cmd=clonebundles"
   $ sum() { "$1sum" < $HOSTED | cut -d' ' -f1; }

@@ -5,7 +5,9 @@ Strip leaves bundles behind, which debugbackupbundle lists and applies.
 
 Checks: changegroup.backup.list
 
-  $ hg debugbackupbundle 2>&1 | grep -o -e '.* r[0-9]' -e 'unable to open'
+  $ hg debugbackupbundle 2>&1 | grep -o -e '.* r[0-9]' -e 'unable to open' -e '^Recover.*' -e '^Available.*'
+  Recover changesets using: hg debugbackupbundle --recover <changeset hash>
+  Available backup changesets:
   66f7d451a68b r1
   unable to open
 

@@ -15,7 +15,7 @@ chunk from an offset on; a length counts its own four bytes, and zero ends a lis
 Changesets, manifests, then for each file its name and its revisions.
 Checks: changegroup.v1.sections
 
-  $ hg bundle -qa -t none-v1 ../v1.hg
+  $ hg bundle -va -t none-v1 ../v1.hg > ../sizes
   $ chunks ../v1.hg 6 8
   149 0 139 0 5 97 0 0 end
   $ wc -c < ../v1.hg | tr -d ' '
@@ -47,3 +47,12 @@ Checks: changegroup.v3.layout
   $ hg bundle -qa -t 'none-v2;cg.version=03' ../v3.hg --config experimental.changegroup3=yes
   $ chunks ../v3.hg `payload ../v3.hg` 9
   171 0 161 0 0 5 119 0 0 end
+
+Checks: changegroup.sizes
+
+  $ cat ../sizes
+  1 changesets found
+  uncompressed size of bundle content:
+       153 (changelog)
+       143 (manifests)
+       106  f

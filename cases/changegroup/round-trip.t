@@ -50,3 +50,12 @@ Checks: changegroup.v1.base
   eae8d5
   0d8660
   171b2e
+
+Checks: changegroup.branch-cache-part
+
+  $ hg bundle -qa -t none-v2 ../plain.hg; tail -c 111 ../plain.hg | od -An -v -tx1 | tr -d ' \n' | fold -w 46; echo
+  0000006300000007000000040000000064656661756c74
+  0d86605e983701db683e1fc66003715462b54278171b2e
+  d1224c84c3e845a96351ecc2f891b3e6c031e4439e868f
+  98998c0d1245b26d92a10482b939eae8d585892fc1d55a
+  b303ad0981356c9c47c6c80000000000000000

@@ -15,7 +15,8 @@ frames() {
   done
 }
 
-# Shows the server's reaction to each frame, without the wording of a refusal.
+# Shows the server's reaction to each frame, without the wording of a refusal, which goes to the
+# file `reactions`.
 receive() {
-  frames "$@" | hg debugframes receive | sed 's/^error: .*/error/'
+  frames "$@" | hg debugframes receive | tee -a reactions | sed 's/^error: .*/error/'
 }

@@ -70,3 +70,24 @@ Checks: frames.refuse.settings
   $ receive '1 1 1 8 continuation a141' "1 1 0 1 new $GO"
   wait
   error
+
+Checks: frames.server.messages
+
+  $ grep ^error reactions
+  error: received frame with even numbered stream ID: 2
+  error: received frame on unknown inactive stream without beginning of stream flag set
+  error: received frame on unknown inactive stream without beginning of stream flag set
+  error: received command request frame with both new and continuation flags set
+  error: received command request frame with neither new nor continuation flags set
+  error: received command request frame without new flag set
+  error: received frame for request that is not receiving: 3
+  error: command request missing "name" field
+  error: received command request frame when request frames were supposedly done
+  error: mismatch between expect data flag and previous frame
+  error: command data frame without flags
+  error: received command data frame for request that is not expecting data: 1
+  error: received unexpected frame type: 3
+  error: sender protocol settings frame cannot have both continuation and end of stream flags set
+  error: sender protocol settings frame must have continuation or end of stream flag set
+  error: sender protocol settings frame contained multiple CBOR values
+  error: expected sender protocol settings frame; got 1

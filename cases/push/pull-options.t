@@ -5,8 +5,12 @@ What a pull selects, and what it does afterwards.
 
 Checks: push.pull.confirm
 
-  $ echo n | hg pull --confirm --config ui.interactive=yes 2>&1 | grep -e ' with ' -e '^abort'
+  $ printf 'what\nN\n' | hg pull --confirm --config ui.interactive=yes 2>&1 | grep -e ' with ' -e '^abort' -e ^new -e '(yn)' -e ^unrec
   adding 5 changesets with 5 changes to 1 files (+1 heads)
+  new changesets 2a8ed67d317e:e1f00749363d
+  accept incoming changes (yn)? what
+  unrecognized response
+  accept incoming changes (yn)? N
   abort: user aborted
   $ hg log -T '{rev}\n'
   0

@@ -3,7 +3,7 @@ Changing and refusing the names of bookmarks, branches and tags.
   $ hg init repo; cd repo
   $ echo a > a; hg commit -qAm first; echo b > a; hg commit -qm second
   $ marks() { hg bookmarks -T '{bookmark}@{rev}{if(active, "*")} '; echo .; }
-  $ try() { hg "$@" 2> /dev/null || echo refused; }
+  $ try() { hg "$@" 2>> ../said || echo refused; }
 
 Checks: store.bookmark.none
 
@@ -76,3 +76,26 @@ Checks: store.tag.refusals
   Added tag side for changeset af3b51172787
   Removed tag t
   Added tag t for changeset a1fcfa447e82
+
+Checks: store.name.messages
+
+  $ cat ../said
+  abort: bookmark 'old' already exists (use -f to force)
+  abort: bookmark 'missing' does not exist
+  abort: new bookmark name required
+  abort: only one new bookmark name allowed
+  abort: bookmark names cannot consist entirely of whitespace
+  abort: a bookmark cannot have the name of an existing branch
+  abort: bookmark name required
+  abort: bookmark 'missing' does not exist
+  abort: a branch of the same name already exists
+  (use 'hg update' to switch to it)
+  abort: working directory is not at a branch head (use -f to force)
+  abort: tag names cannot consist entirely of whitespace
+  abort: tag names must be unique
+  abort: cannot tag null revision
+  abort: tag 't' does not exist
+  abort: tag 't' is not a local tag
+  abort: tag 't' is already removed
+  abort: working copy of .hgtags is changed
+  (please commit .hgtags manually)

@@ -6,7 +6,7 @@ The store is not written while another host holds .hg/store/lock.
 Checks: store.lock.store
 
   $ ln -s elsewhere:1 .hg/store/lock
-  $ hg commit -m two --config ui.timeout=0 2> /dev/null || readlink .hg/store/lock
+  $ hg commit -m two --config ui.timeout=0 2> ../said || readlink .hg/store/lock
   elsewhere:1
 
 Reading needs no lock.
@@ -19,7 +19,7 @@ The working directory's state is not written while another host holds .hg/wlock.
 Checks: store.lock.working
 
   $ mv .hg/store/lock .hg/wlock
-  $ hg forget f --config ui.timeout=0 2> /dev/null || readlink .hg/wlock
+  $ hg forget f --config ui.timeout=0 2>> ../said || readlink .hg/wlock
   elsewhere:1
 
 A held lock is a symbolic link to the holder's host and process id.
@@ -37,3 +37,9 @@ Checks: store.lock.stale
   $ hg phase --public --config ui.timeout=0
   $ test -h .hg/store/lock
   [1]
+
+Checks: store.lock.messages
+
+  $ cat ../said
+  abort: repository $TESTTMP/repo: timed out waiting for lock held by 'elsewhere:1'
+  abort: working directory of $TESTTMP/repo: timed out waiting for lock held by 'elsewhere:1'

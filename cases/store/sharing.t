@@ -26,7 +26,7 @@ Checks: store.lock.wait
 
   $ printf elsewhere:1 > .hg/store/lock
   $ hg phase --public 0 --config ui.timeout=60 2>&1 | {
-  >   read line; echo "${line%% on *}"; rm .hg/store/lock; cat > /dev/null
+  >   read line; echo "${line%% on *}"; rm .hg/store/lock; { echo "$line"; cat; } > .hg/waited
   > }
   waiting for lock
   $ cat .hg/store/phaseroots
@@ -44,3 +44,9 @@ Checks: store.requires.unknown-engine
   $ hg init other --config format.revlog-compression=shrink 2> /dev/null || ls
   repo
   share
+
+Checks: store.lock.messages
+
+  $ sed 's/after [0-9]* /after N /' repo/.hg/waited
+  waiting for lock on repository $TESTTMP/repo held by process '1' on host 'elsewhere'
+  got lock after N seconds

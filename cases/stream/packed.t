@@ -6,7 +6,7 @@ A packed bundle holds a store's revlogs as they are on disk.
   > EOF
   $ hg init source; cd source
   $ mkdir dir.i; echo 1 > dir.i/File; hg commit -qAm one; cd ..
-  $ hg -R source debugcreatestreamclonebundle packed.hg > /dev/null
+  $ hg -R source debugcreatestreamclonebundle packed.hg > created
   $ hex() { od -An -v -tx1 -j $2 -N $3 $1 | tr -d ' \n'; }
 
 HGS1 and UN; the number of files and of their bytes in 64 bits each; then the requirements with a
@@ -66,3 +66,9 @@ Checks: stream.v1.path
   $ hg -R plain debugapplystreamclonebundle bad.hg > /dev/null 2>&1 || echo refused
   refused
   $ find . -name 'escape*'
+
+Checks: stream.v1.report
+
+  $ sed 's/[0-9]* bytes/N bytes/' created
+  writing N bytes for 3 files
+  bundle requirements: generaldelta, revlogv1, sparserevlog

@@ -14,7 +14,8 @@ A server may answer with bundles that were made in advance.
 
 Checks: stream.clonebundles.first-usable
 
-  $ offer 'odd.hg BUNDLESPEC=rot13-v2' 'vast.hg REQUIREDRAM=1GB' 'one.hg BUNDLESPEC=gzip-v2' \
+  $ offer 'odd.hg BUNDLESPEC=rot13-v2' 'vast.hg REQUIREDRAM=700MB' 'vague.hg REQUIREDRAM=much' 'bare.hg BUNDLESPEC=v2' \
+  >   'new.hg BUNDLESPEC=none-packed1;requirements%3Dwheels' 'one.hg BUNDLESPEC=gzip-v2 REQUIREDRAM=600MB' \
   >   'two.hg BUNDLESPEC=none-v1 region=north' 'packed.hg BUNDLESPEC=none-packed1;requirements%3Drevlogv1'
   $ clone --config ui.available-memory=1GB
   applying clone bundle from http://localhost:$HGPORT1/files/one.hg

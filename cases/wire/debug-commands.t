@@ -5,11 +5,14 @@ The commands that put one question to a peer.
 
 Checks: wire.debug.capabilities
 
-  $ hg debugcapabilities repo | sed -n '/^  known/p; /^Bundle2/p; /^  digests/{p;n;p;}'
+  $ hg debugcapabilities repo | sed -n '/^Main/p; /^  known/p; /^Bundle2/p; /^  digests/{p;n;p;}; /^  stream/{p;n;p;}'
+  Main capabilities:
     known
   Bundle2 capabilities:
     digests
       md5
+    stream
+      v2
   $ hg debugpeer repo
   url: file:$TESTTMP/repo
   local: yes

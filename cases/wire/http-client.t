@@ -29,6 +29,13 @@ Checks: wire.client.auth-section
   > near.prefix = http://$FRONT/priv
   > near.username = ada
   > near.password = sesame
+  > close.prefix = http://$FRONT/priv
+  > close.password = rye
+  > elsewhere.prefix = http://$FRONT/private/room
+  > elsewhere.username = joe
+  > elsewhere.password = spelt
+  > owned.prefix = http://kim@$FRONT/private
+  > owned.password = millet
   > secure.prefix = $FRONT/private
   > secure.username = eve
   > secure.password = oats
@@ -52,7 +59,7 @@ Checks: wire.client.redirect
 
 Checks: wire.client.not-a-server
 
-  $ hg identify http://$FRONT/page/ > said 2>&1 || echo refused
+  $ hg identify http://$FRONT/page/ > page 2>&1 || echo refused
   refused
   $ hg identify http://$FRONT/cut/ > said 2>&1 || echo refused
   refused
@@ -101,3 +108,13 @@ Checks: wire.client.download
   $ hg debugdownload http://$FRONT/files/absent
   abort: HTTP Error 404: Not Found
   [100]
+
+Checks: wire.client.messages
+
+  $ cat page; head -n 1 said
+  abort: 'http://localhost:$HGPORT1/page/' does not appear to be an hg repository:
+  ---%<--- (text/html)
+  <p>Hello</p>
+  ---%<---
+  
+  abort: HTTP request error (incomplete response; expected 99 bytes got 4)

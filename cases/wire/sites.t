@@ -19,10 +19,11 @@ One server for several repositories, each with its own settings.
 
 Checks: wire.http.sites
 
-  $ heads hg/main; heads hg/all/open; heads hg/all/absent
+  $ heads hg/main; heads hg/all/open; heads hg/all/absent; heads hg/all/open/
   66f7d451a68b
   66f7d451a68b
   404
+  66f7d451a68b
 
 Checks: wire.http.sites-confined
 

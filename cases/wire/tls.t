@@ -33,7 +33,7 @@ Checks: wire.tls.bad-settings
 
 Checks: wire.tls.fingerprint
 
-  $ ask localhost --config hostsecurity.localhost:fingerprints=sha256:$PRINT
+  $ ask localhost --config hostsecurity.localhost:fingerprints=sha1:00,sha256:$PRINT
   1ea73414a91b
   $ ask localhost --config hostsecurity.localhost:fingerprints=sha256:00:11 --config web.cacerts=cert.pem
   refused
@@ -47,7 +47,7 @@ Checks: wire.tls.insecure
 Checks: wire.tls.tunnel
 
   $ "$PYTHON" "$TESTDIR/front.py" $HGPORT1 $HGPORT $DAEMON_PIDS
-  $ ask localhost --config web.cacerts=cert.pem --config http_proxy.host=localhost:$HGPORT1 --config http_proxy.always=yes
+  $ ask localhost --config hostsecurity.localhost:verifycertsfile=cert.pem --config http_proxy.host=localhost:$HGPORT1 --config http_proxy.always=yes
   1ea73414a91b
   $ cut -d' ' -f1 proxy.log | sort -u
   CONNECT

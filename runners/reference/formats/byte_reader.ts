@@ -20,11 +20,6 @@ export class ByteReader {
     return this.bytes[this.advance(1)];
   }
 
-  uint16(): number {
-    const at = this.advance(2);
-    return this.bytes[at] << 8 | this.bytes[at + 1];
-  }
-
   uint32(): number {
     return this.int32() >>> 0;
   }
@@ -44,10 +39,6 @@ export class ByteReader {
 
   node(): Node {
     return toHex(this.bytes, this.advance(NODE_SIZE), this.offset);
-  }
-
-  rest(): Uint8Array {
-    return this.take(this.remaining);
   }
 
   private advance(length: number): number {

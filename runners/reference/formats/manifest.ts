@@ -27,10 +27,6 @@ export class Manifest {
     if (text.length > 0 && !this.#lines.endsWith("\n")) throw malformed("no final line end");
   }
 
-  get size(): number {
-    return this.paths().length;
-  }
-
   has(path: ByteString): boolean {
     return this.#lines.startsWith(`${path}\0`, this.#seek(path));
   }

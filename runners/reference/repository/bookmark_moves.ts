@@ -32,7 +32,7 @@ export function divergentToDelete(
 /** The divergent forms of `name` that moving it to `rev` settles, being that or its ancestors. */
 export function divergentSettledBy(repo: Repository, name: ByteString, rev: Rev): ByteString[] {
   const { changelog } = repo;
-  const reached = family(repo, name).map(([, node]) => node)
+  const reached = bookmarkVariants(repo, name)
     .filter((node) => isAncestor(changelog, changelog.rev(node), rev));
   return divergentToDelete(repo, reached, name);
 }
@@ -68,8 +68,5 @@ export function advanceActiveBookmark(
 
 /** Where the bookmark points, and its divergent variants such as `name@remote`. */
 export function bookmarkVariants(repo: Repository, bookmark: ByteString): Node[] {
-  const stem = (name: ByteString): ByteString => splitOnce(name, "@")[0];
-  return repo.bookmarks.entries()
-    .filter(([name]) => stem(name) === stem(bookmark))
-    .map(([, node]) => node);
+  return family(repo, bookmark).map(([, node]) => node);
 }

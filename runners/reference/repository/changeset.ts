@@ -3,7 +3,7 @@ import type { ChangesetDate, ChangesetRecord } from "../formats/changeset.ts";
 import { Abort } from "../formats/errors.ts";
 import type { FileFlag, Manifest } from "../formats/manifest.ts";
 import { type Node, NULL_REV, type Rev, shortNode } from "../formats/node.ts";
-import { childRevs, commonAncestor, commonAncestorHeads, isAncestor } from "./dag.ts";
+import { commonAncestor, commonAncestorHeads, isAncestor } from "./dag.ts";
 import { FileRevision } from "./file_revision.ts";
 import { findSymbol } from "./lookup.ts";
 import { inheritedRemovals } from "./merge_removals.ts";
@@ -87,11 +87,6 @@ export class Changeset implements Snapshot {
 
   parents(): Changeset[] {
     return this.repo.changelog.p2(this.rev) === NULL_REV ? [this.p1()] : [this.p1(), this.p2()];
-  }
-
-  children(): Changeset[] {
-    return childRevs(this.repo.changelog, this.rev).filter((rev) => this.repo.hasRev(rev))
-      .map((rev) => new Changeset(this.repo, rev));
   }
 
   isAncestorOf(other: Changeset): boolean {

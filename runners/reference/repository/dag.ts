@@ -168,14 +168,3 @@ export function revsBetween(dag: Dag, roots: Iterable<Rev>, heads: Iterable<Rev>
   const below = new AncestorSet(dag, heads);
   return descendants(dag, roots).filter((rev) => below.has(rev));
 }
-
-/** The children of the null revision are the roots. */
-export function childRevs(dag: Dag, parent: Rev): Rev[] {
-  const children: Rev[] = [];
-  for (let rev = parent + 1; rev < dag.length; rev++) {
-    const first = dag.p1(rev) === parent;
-    const second = dag.p2(rev) === parent;
-    if (parent === NULL_REV ? first && second : first || second) children.push(rev);
-  }
-  return children;
-}

@@ -22,10 +22,6 @@ export class FileRevision {
     return this.filelog.linkRev(this.rev);
   }
 
-  get size(): number {
-    return this.filelog.size(this.rev);
-  }
-
   get copy(): CopySource | undefined {
     return this.filelog.copySource(this.rev);
   }

@@ -89,7 +89,7 @@ export function shortestNodePrefix(repo: Repository, node: Node, minimum = 1): s
 }
 
 /** Refuses a name for a bookmark, branch or tag that lookups could not find again. */
-export function checkNewLabel(name: ByteString, _kind?: string): void {
+export function checkNewLabel(name: ByteString): void {
   const refuse = (message: ByteString) => new Abort(message, { kind: "input" });
   if (["tip", ".", "null"].includes(name)) throw refuse(`the name '${name}' is reserved`);
   const forbidden = [":", "\0", "\n", "\r"].find((byte) => name.includes(byte));

@@ -37,12 +37,6 @@ export class Filelog extends Revlog {
     return this.naming(rev, () => unpackFileRevision(text).data);
   }
 
-  /** Exact, except that it counts the empty header of content that starts with the marker. */
-  size(rev: Rev): number {
-    if (this.isCensored(rev)) return 0;
-    return this.copySource(rev) ? this.data(rev).length : this.rawSize(rev);
-  }
-
   /** A copy has a null first parent, so no other revision needs to be read. */
   copySource(rev: Rev): CopySource | undefined {
     if (this.p1(rev) !== NULL_REV || this.isCensored(rev)) return undefined;

@@ -41,10 +41,6 @@ export class RevlogReader implements Dag {
     return this.index.length;
   }
 
-  get tipRev(): Rev {
-    return this.length - 1;
-  }
-
   /** The store names of the files that hold this revlog. */
   files(): ByteString[] {
     return [...this.storage.sizes(0).keys()];

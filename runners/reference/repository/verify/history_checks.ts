@@ -1,5 +1,6 @@
 /** Checks of the changelog, and of what it claims against what the manifests do. */
 import type { ByteString } from "../../formats/bytes.ts";
+import { Abort } from "../../formats/errors.ts";
 import { type Node, NULL_NODE, type Rev, shortNode } from "../../formats/node.ts";
 import type { Repository } from "../repository.ts";
 import type { Findings } from "./findings.ts";
@@ -62,7 +63,19 @@ export function crossCheck(
     findings.error({ rev, name }, "in changeset but not in manifest");
   }
   for (const name of repo.length > 0 ? only(stored, listed) : []) {
-    const [rev] = stored.get(name)!.values();
+    const rev = firstLink(repo, name, stored.get(name)!.keys());
     findings.error({ rev, name }, "in manifest but not in changeset");
+  }
+}
+
+/** The first changeset that the filelog links one of these revisions to, if it has them all. */
+function firstLink(repo: Repository, path: ByteString, nodes: Iterable<Node>): Rev | undefined {
+  try {
+    const filelog = repo.filelog(path);
+    const links = Array.from(nodes, (node) => filelog.linkRev(filelog.rev(node)));
+    return links.reduce((a, b) => Math.min(a, b));
+  } catch (error) {
+    // The checks of the files report what is wrong with it.
+    if (!(error instanceof Abort)) throw error;
   }
 }

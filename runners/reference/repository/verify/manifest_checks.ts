@@ -1,5 +1,5 @@
 import type { ByteString } from "../../formats/bytes.ts";
-import { type Node, type Rev, shortNode } from "../../formats/node.ts";
+import { type Node, NULL_REV, type Rev, shortNode } from "../../formats/node.ts";
 import { treeEntriesInDelta } from "../../formats/tree_manifest.ts";
 import type { Repository } from "../repository.ts";
 import type { DirectoryLog } from "../revlog/manifest_log.ts";
@@ -80,7 +80,8 @@ function checkDirectory(check: ManifestCheck, log: DirectoryLog, wanted: Wanted)
 
 /**
  * A directory's revision must be linked to a changeset that has it, which takes the whole text of
- * each revision above it; for files, what a delta adds is enough.
+ * each revision above it; for files, what a delta adds is enough. A text that is stored whole is
+ * checked against its node.
  */
 function gatherEntries(
   check: ManifestCheck,
@@ -88,9 +89,10 @@ function gatherEntries(
   rev: Rev,
   link: Rev | undefined,
 ): void {
-  const entries = check.repo.manifestLog.isTree
+  const base = log.deltaParent(rev);
+  const entries = check.repo.manifestLog.isTree || base === NULL_REV
     ? log.entries(log.node(rev))
-    : treeEntriesInDelta(log.delta(log.deltaParent(rev), rev));
+    : treeEntriesInDelta(log.delta(base, rev));
   for (const { name, node, flag } of entries) {
     const path = singleSlashes(log.directory + name);
     if (flag !== "t") {

@@ -28,8 +28,6 @@ export interface CommitOptions {
   readonly date?: HgDate;
   readonly extra?: ReadonlyMap<ByteString, ByteString>;
   readonly matcher?: Matcher;
-  /** Commits the matching files even if they look clean, and allows part of a merge. */
-  readonly force?: boolean;
   readonly editor?: CommitEditor;
   readonly phase?: Phase;
 }
@@ -56,12 +54,8 @@ function checkNamedFiles(working: WorkingCopy, matcher: Matcher, status: Status)
 
 function chooseChanges(
   working: WorkingCopy,
-  { matcher = MATCH_ALL, force }: CommitOptions,
+  { matcher = MATCH_ALL }: CommitOptions,
 ): Status {
-  if (force) {
-    const status = working.status({ matcher, clean: true });
-    return { ...status, modified: [...status.modified, ...status.clean].sort(), clean: [] };
-  }
   if (working.parents().length > 1 && matcher.kind !== "always") {
     throw new Abort("cannot partially commit a merge (do not specify files or patterns)");
   }
