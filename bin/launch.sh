@@ -1,5 +1,8 @@
 # Sourced by the launchers, with $root set to the project's folder.
 
+# Deno would else ask its makers' server for a newer release, in every run.
+export DENO_NO_UPDATE_CHECK=1
+
 # The pinned Deno, in a checkout or beside an installed package, and else the one on the PATH.
 find_deno() {
   deno=${HGCONFORM_DENO:-}
