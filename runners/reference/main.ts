@@ -7,6 +7,7 @@ if (Deno.build.os !== "linux") {
 }
 
 const { runCommand } = await import("./commands/dispatch.ts");
+const { keepAllocatorSmall } = await import("./system/allocator.ts");
 const { Descriptor } = await import("./system/descriptor.ts");
 const { readSymlink, readText } = await import("./system/files.ts");
 const { parseEnvironment } = await import("./system/world.ts");
@@ -24,6 +25,7 @@ function currentDirectory(): ByteString {
   Deno.exit(255);
 }
 
+keepAllocatorSmall();
 const code = await runCommand({
   args: rawArguments(),
   env: parseEnvironment(readText("/proc/self/environ")),

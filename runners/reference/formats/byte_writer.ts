@@ -44,9 +44,14 @@ export class ByteWriter {
     return this.bytes(fromHex(node));
   }
 
-  /** What has been written so far. Later writes do not change the result. */
+  /** What has been written so far. Later writes change the result only after `clear`. */
   finish(): Uint8Array {
     return this.#buffer.subarray(0, this.#length);
+  }
+
+  /** Starts again in the same memory. */
+  clear(): void {
+    this.#length = 0;
   }
 
   #reserve(length: number): number {

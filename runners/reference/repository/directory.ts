@@ -61,6 +61,12 @@ export class Directory {
     return bytes.subarray(0, file.readAt(bytes, offset));
   }
 
+  /** Returns how many bytes there were. */
+  readInto(name: ByteString, offset: number, bytes: Uint8Array): number {
+    using file = files.openFile(this.join(name), "read");
+    return file.readAt(bytes, offset);
+  }
+
   /** Replaces a file in one step. */
   write(name: ByteString, content: Content): void {
     this.#create(name, (path) => files.replaceFile(path, content));

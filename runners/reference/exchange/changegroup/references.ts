@@ -1,4 +1,4 @@
-import type { ByteString } from "../../formats/bytes.ts";
+import { type ByteString, toBytes, toByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { manifestEntriesInDelta } from "../../formats/manifest.ts";
 import { type Node, NULL_NODE, type Rev } from "../../formats/node.ts";
@@ -30,19 +30,23 @@ export class References {
     this.#manifests.get(directory)?.delete(log.node(rev));
     const delta = log.delta(log.deltaParent(rev), rev);
     if (!this.repo.manifestLog.isTree) {
-      for (const [path, { node }] of manifestEntriesInDelta(delta)) {
-        this.#files.get(path)?.add(node);
-      }
+      for (const [path, { node }] of manifestEntriesInDelta(delta)) this.#expectFile(path, node);
       return;
     }
     for (const { name, node, flag } of treeEntriesInDelta(delta)) {
       if (flag === "t") this.#expectManifest(`${directory}${name}/`, node);
-      else this.#files.get(directory + name)?.add(node);
+      else this.#expectFile(directory + name, node);
     }
   }
 
   #expectManifest(directory: ByteString, node: Node): void {
     this.#manifests.getOrInsertComputed(directory, () => new Set()).add(node);
+  }
+
+  #expectFile(path: ByteString, node: Node): void {
+    const nodes = this.#files.get(path);
+    // A copy, since a slice of a string keeps the whole manifest in memory.
+    if (nodes?.has(node) === false) nodes.add(toByteString(toBytes(node)));
   }
 
   addFileRevision(filelog: Filelog, rev: Rev): void {

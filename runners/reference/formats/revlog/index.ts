@@ -142,15 +142,19 @@ export class RevlogIndex {
     return found;
   }
 
+  /** Makes room for `count` entries in all. */
+  reserve(count: number): void {
+    if (count * ENTRY_SIZE <= this.#entries.length) return;
+    const larger = Buffer.alloc(count * ENTRY_SIZE);
+    larger.set(this.#entries);
+    this.#entries = larger;
+  }
+
   append(entry: IndexEntry): Rev {
     const rev = this.#length;
     const offset = this.offset(rev);
     const at = rev * ENTRY_SIZE;
-    if (at + ENTRY_SIZE > this.#entries.length) {
-      const larger = Buffer.alloc(at * 2 + ENTRY_SIZE);
-      larger.set(this.#entries);
-      this.#entries = larger;
-    }
+    if (at + ENTRY_SIZE > this.#entries.length) this.reserve(rev * 2 + 1);
     const entries = this.#entries;
     setInt32At(entries, at, Math.floor(offset / 0x10000));
     setInt32At(entries, at + 4, offset << 16 | entry.flags);

@@ -11,7 +11,7 @@ import type { RevlogReader } from "./revlog_reader.ts";
  */
 export type DeltaReuse = "always" | "same-base" | "never";
 
-const BUFFER_LIMIT = 1 << 20;
+const BUFFER_LIMIT = 256 << 10;
 
 /**
  * Writes all revisions of `source` to the empty `target`, under the same numbers. A revision whose
@@ -49,6 +49,7 @@ export function copyRevisions(
   };
 
   if (source.length > 0) storage.enterInJournal(journal);
+  target.index.reserve(source.length);
   let buffered = 0;
   for (let rev = 0; rev < source.length; rev++) {
     const { base, bytes } = stored(rev);
@@ -62,6 +63,7 @@ export function copyRevisions(
       p2: source.p2(rev),
       node: source.node(rev),
     }, bytes);
+    source.recycleTexts();
     onRevision();
     if ((buffered += bytes.length) < BUFFER_LIMIT) continue;
     storage.write(journal);

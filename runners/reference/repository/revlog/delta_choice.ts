@@ -11,6 +11,7 @@ export interface Delta {
 
 /** What has to be read to rebuild a revision. */
 interface Chain {
+  readonly last: Rev;
   readonly first: Rev;
   readonly deltas: number;
   readonly bytes: number;
@@ -19,10 +20,12 @@ interface Chain {
 /** A chain's chunks, and the stretch of file they lie in, as multiples of the text's size. */
 const MAX_CHAIN_BYTES = 2;
 const MAX_CHAIN_SPAN = 4;
+const REMEMBERED_CHAINS = 1024;
 
 /** Picks the stored form of new revisions, so that reading one stays proportional to its size. */
 export class DeltaChooser {
-  readonly #chains = new Map<Rev, Chain>();
+  /** Revisions are mostly deltas against recent ones, so older chains are forgotten. */
+  readonly #chains: Chain[] = [];
 
   constructor(private readonly index: RevlogIndex, private readonly settings: RevlogSettings) {}
 
@@ -85,14 +88,13 @@ export class DeltaChooser {
     let deltas = -1;
     let bytes = 0;
     for (let at = rev; at !== NULL_REV; at = this.index.deltaParent(at)) {
-      const known = this.#chains.get(at);
+      const remembered = this.#chains[at % REMEMBERED_CHAINS];
+      const known = remembered?.last === at ? remembered : undefined;
       first = known?.first ?? at;
       deltas += 1 + (known?.deltas ?? 0);
       bytes += known?.bytes ?? this.index.chunkSize(at);
       if (known) break;
     }
-    const chain = { first, deltas, bytes };
-    this.#chains.set(rev, chain);
-    return chain;
+    return this.#chains[rev % REMEMBERED_CHAINS] = { last: rev, first, deltas, bytes };
   }
 }

@@ -1,5 +1,5 @@
 import { ByteWriter } from "../../formats/byte_writer.ts";
-import { type ByteString, concatBytes, NO_BYTES } from "../../formats/bytes.ts";
+import { type ByteString, concatBytes, copyBytes, NO_BYTES } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import type { Rev } from "../../formats/node.ts";
 import { HEADER_INLINE } from "../../formats/revlog/flags.ts";
@@ -12,6 +12,7 @@ import type { Store } from "../store.ts";
 const INLINE_LIMIT = 128 << 10;
 const BLOCK_SIZE = 64 << 10;
 const CACHED_BLOCKS = 16;
+const REUSED_BUFFER_LIMIT = 2 << 20;
 
 /** The `.i` and `.d` files of a revlog, and the revisions that wait to be appended to them. */
 export class RevlogFiles {
@@ -20,8 +21,8 @@ export class RevlogFiles {
   readonly dataName: ByteString;
   /** The whole `.i` file, while the chunks are in it. */
   #inlineFile: Uint8Array;
-  /** Pieces of the `.d` file, each in the slot that its number gives. */
-  #blocks: { readonly number: number; readonly bytes: Uint8Array }[] = [];
+  /** Pieces of the `.d` file, each in the slot that its number gives. A slot keeps its memory. */
+  #blocks: { number: number; size: number; readonly bytes: Uint8Array }[] = [];
   /** The chunks of the revisions from `#storedChunks` on. */
   #waiting = new ByteWriter();
   #storedChunks: Rev;
@@ -64,7 +65,7 @@ export class RevlogFiles {
     let chunk: Uint8Array;
     if (rev >= this.#storedChunks) {
       const at = start - this.index.offset(this.#storedChunks);
-      chunk = this.#waiting.finish().subarray(at, at + size);
+      chunk = copyBytes(this.#waiting.finish(), at, at + size);
     } else if (this.index.inline) {
       const at = start + (rev + 1) * ENTRY_SIZE;
       chunk = this.#inlineFile.subarray(at, at + size);
@@ -131,7 +132,8 @@ export class RevlogFiles {
   }
 
   #chunksWereStored(): void {
-    this.#waiting = new ByteWriter();
+    if (this.#waiting.length > REUSED_BUFFER_LIMIT) this.#waiting = new ByteWriter();
+    else this.#waiting.clear();
     this.#storedChunks = this.index.length;
     this.#blocks = [];
   }
@@ -168,11 +170,16 @@ export class RevlogFiles {
     const number = Math.floor(start / BLOCK_SIZE);
     const at = start - number * BLOCK_SIZE;
     if (at + size > BLOCK_SIZE) return this.store.readRange(this.dataName, start, size);
-    const slot = number % CACHED_BLOCKS;
-    if (this.#blocks[slot]?.number !== number) {
-      const bytes = this.store.readRange(this.dataName, number * BLOCK_SIZE, BLOCK_SIZE);
-      this.#blocks[slot] = { number, bytes };
+    const block = this.#blocks[number % CACHED_BLOCKS] ??= {
+      number: -1,
+      size: 0,
+      bytes: new Uint8Array(BLOCK_SIZE),
+    };
+    if (block.number !== number) {
+      block.number = -1;
+      block.size = this.store.readInto(this.dataName, number * BLOCK_SIZE, block.bytes);
+      block.number = number;
     }
-    return this.#blocks[slot].bytes.subarray(at, at + size);
+    return copyBytes(block.bytes, at, Math.max(at, Math.min(at + size, block.size)));
   }
 }

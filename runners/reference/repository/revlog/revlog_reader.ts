@@ -152,9 +152,17 @@ export class RevlogReader implements Dag {
     for (; at !== NULL_REV && !this.texts.get(at); at = this.deltaParent(at)) chain.push(at);
     const chunks = chain.reverse().map((link) => this.#decodedChunk(link));
     const base = at === NULL_REV ? chunks.shift()! : this.texts.get(at)!.text;
-    const text = this.naming(rev, () => applyDeltas(base, chunks));
+    const allocate = (length: number): Uint8Array => this.texts.allocate(length);
+    const text = chunks.length === 0
+      ? this.texts.moveToSpare(base)
+      : this.naming(rev, () => applyDeltas(base, chunks, allocate));
     this.remember(rev, text, false);
     return text;
+  }
+
+  /** For a caller that holds no text of this revlog any more, and knows that nobody else does. */
+  recycleTexts(): void {
+    this.texts.recycleAll();
   }
 
   /** A delta that turns `base` into `rev`: the stored one if it has that base. */

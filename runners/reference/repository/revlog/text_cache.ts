@@ -24,6 +24,8 @@ export class TextCache {
   readonly #entries: CachedText[] = [];
   #bytes = 0;
   #spare: ArrayBufferLike | undefined;
+  /** Any other memory may be part of a file that is still in use. */
+  #allocated: WeakSet<ArrayBufferLike> | undefined;
 
   get(rev: Rev): CachedText | undefined {
     for (let at = this.#entries.length - 1; at >= 0; at--) {
@@ -41,7 +43,9 @@ export class TextCache {
     ) {
       const { text, recyclable } = entries.shift()!;
       this.#bytes -= text.length;
-      if (recyclable && text.length >= OWN_MEMORY_FROM) this.#spare = text.buffer;
+      if (recyclable && text.length >= OWN_MEMORY_FROM && this.#allocated?.has(text.buffer)) {
+        this.#spare = text.buffer;
+      }
     }
     entries.push(entry);
   }
@@ -49,10 +53,30 @@ export class TextCache {
   /** Memory for a text. A long series of manifests would else pile up between two collections. */
   allocate(length: number): Uint8Array {
     if (length < OWN_MEMORY_FROM) return Buffer.allocUnsafe(length);
+    const memory = this.#takeSpare(length) ?? new ArrayBuffer(length + (length >>> 6));
+    (this.#allocated ??= new WeakSet()).add(memory);
+    return Buffer.from(memory, 0, length);
+  }
+
+  /** The same text, in memory that a forgotten one left if that fits. Its own then dies young. */
+  moveToSpare(text: Uint8Array): Uint8Array {
+    const memory = text.length < OWN_MEMORY_FROM ? undefined : this.#takeSpare(text.length);
+    if (memory === undefined) return text;
+    const moved = Buffer.from(memory, 0, text.length);
+    moved.set(text);
+    return moved;
+  }
+
+  #takeSpare(length: number): ArrayBufferLike | undefined {
     const spare = this.#spare;
     this.#spare = undefined;
-    const fits = spare && spare.byteLength >= length && spare.byteLength <= 2 * length;
-    return Buffer.from(fits ? spare : new ArrayBuffer(length + (length >>> 6)), 0, length);
+    return spare && spare.byteLength >= length && spare.byteLength <= 2 * length
+      ? spare
+      : undefined;
+  }
+
+  recycleAll(): void {
+    for (const entry of this.#entries) entry.recyclable = true;
   }
 
   clear(): void {

@@ -24,3 +24,18 @@ Deno.test("a text beyond the cache's size stays, alone", () => {
   cache.add({ rev: 1, text: new Uint8Array(17 << 20), checked: false, recyclable: false });
   assert.deepEqual([cache.get(0), cache.get(1)?.rev], [undefined, 1]);
 });
+
+Deno.test("memory that the cache did not hand out is never written to", () => {
+  const cache = new TextCache();
+  const file = new Uint8Array(10_000).fill(200);
+  cache.add({ rev: 0, text: file, checked: true, recyclable: false });
+  for (let rev = 1; rev < 100; rev++) {
+    const text = rev % 2
+      ? cache.allocate(10_000).fill(rev)
+      : cache.moveToSpare(new Uint8Array(10_000).fill(rev));
+    cache.add({ rev, text, checked: true, recyclable: false });
+    cache.recycleAll();
+  }
+  assert.ok(file.every((byte) => byte === 200));
+  for (let rev = 84; rev < 100; rev++) assert.ok(cache.get(rev).text.every((byte) => byte === rev));
+});

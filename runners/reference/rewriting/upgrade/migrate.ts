@@ -97,6 +97,8 @@ export class Migration {
       survey(repo, "manifest", repo.manifestLog.length > 0 ? [manifest] : []),
       survey(repo, "changelog", repo.length > 0 ? [(...where) => new Changelog(...where)] : []),
     ];
+    repo.changelog.releaseMemory();
+    repo.manifestLog.releaseMemory();
     const total = (field: keyof Amounts) => groups.reduce((sum, group) => sum + group[field], 0);
     const revisions = total("revisions");
     if (revisions === 0) return;
