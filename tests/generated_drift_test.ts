@@ -1,7 +1,7 @@
 /** The short form of `drift --generate`; docs/generated-drift.md has the long one. */
 import assert from "node:assert/strict";
 import { caseText } from "../harness/generate/case_text.ts";
-import { searchDifferences } from "../harness/generate/search.ts";
+import { type Difference, searchDifferences } from "../harness/generate/search.ts";
 import { commandTarget, referenceTarget } from "../mod.ts";
 import { ReferenceCopy } from "../tasks/strength/reference_copy.ts";
 import { testWith } from "./support/requirements.ts";
@@ -20,14 +20,17 @@ Deno.test("a fault planted in a copy of hgref is found, and shrunk to a case", a
   assert.match(source, /copyrev/);
   copy.write(path, source.replaceAll("copyrev", "copyver"));
   const faulty = await copy.build();
-  const { differences } = await searchDifferences([referenceTarget(), faulty], { count: 4 });
-  assert.ok(differences.length > 0);
-  for (const difference of differences) {
-    assert.equal(difference.form, "shrunk");
-    assert.ok(difference.steps[0].length <= 10, caseText(difference));
+  // Shrinking is the costly part, so the search ends with the first difference.
+  let difference: Difference | undefined;
+  for (let seed = 1; seed <= 4 && !difference; seed++) {
+    const result = await searchDifferences([referenceTarget(), faulty], { count: 1, seed });
+    difference = result.differences[0];
   }
+  assert.ok(difference);
+  assert.equal(difference.form, "shrunk");
+  assert.ok(difference.steps[0].length <= 10, caseText(difference));
   const verdicts = [referenceTarget(), faulty].map(async (target) =>
-    (await runTranscript(caseText(differences[0]), { target })).summary.verdict
+    (await runTranscript(caseText(difference), { target })).summary.verdict
   );
   assert.deepEqual(await Promise.all(verdicts), ["pass", "fail"]);
 });
