@@ -1,3 +1,4 @@
+  $ . "$TESTDIR/../messages.sh"
   $ printf '[extensions]\nconvert =\n' >> $HGRCPATH
   $ hg init src; cd src; mkdir -p doc lib/private
   $ echo 0 > doc/guide; hg commit -qAm doc-only
@@ -61,9 +62,29 @@ Checks: convert.full
 A map with mistakes converts nothing.
 Checks: convert.filemap.refusals
 
-  $ for text in 'keep lib' 'include /lib' 'include lib exclude lib'; do
-  >   echo "$text" > map; hg convert -q --filemap map src bad 2> /dev/null || echo refused
+  $ for text in 'keep lib' 'include /lib exclude /doc' 'include lib exclude lib include lib'; do
+  >   echo "$text" > map; refused convert -q --filemap map src bad
   > done; show bad '{rev}'
   refused
   refused
   refused
+
+Checks: convert.wording
+
+  $ messages | sed "s/ b'/ '/"
+  % convert -q --filemap map src bad
+  map:1: unknown directive 'keep'
+  map:2: unknown directive 'lib'
+  abort: errors in filemap
+  exit 255
+  % convert -q --filemap map src bad
+  map:1: superfluous / in exclude '/lib'
+  map:2: superfluous / in include '/doc'
+  map:2: superfluous / in rename '/doc'
+  abort: errors in filemap
+  exit 255
+  % convert -q --filemap map src bad
+  map:1: 'lib' already in include list
+  map:2: 'lib' already in exclude list
+  abort: errors in filemap
+  exit 255

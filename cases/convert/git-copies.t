@@ -1,5 +1,6 @@
 #require git
 
+  $ . "$TESTDIR/../messages.sh"
   $ . "$TESTDIR/git-setup.sh"; start src
   $ text() { for n in 1 2 3 4 5 6 7 8 9; do echo "line $n of $1"; done; }
   $ for name in moved edited grown still; do text $name > $name; done; save base
@@ -22,7 +23,7 @@ Checks: convert.git.similarity
   exact<moved of-grown<grown removed: edited moved
   $ copies similarity=0
   removed: edited moved
-  $ hg convert -q src other --config convert.git.similarity=101 2> /dev/null || echo refused
+  $ refused convert -q src other --config convert.git.similarity=101
   refused
 
 Checks: convert.git.find-copies-harder
@@ -53,3 +54,10 @@ does so with 400 has them all.
   0
   0
   400
+
+Checks: convert.wording
+
+  $ messages
+  % convert -q src other --config convert.git.similarity=101
+  abort: similarity must be between 0 and 100
+  exit 255

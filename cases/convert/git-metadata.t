@@ -2,6 +2,7 @@
 
 The commits are written as raw objects, so that each header is exactly as shown.
 
+  $ . "$TESTDIR/../messages.sh"
   $ . "$TESTDIR/git-setup.sh"; start src
   $ tree=$(git write-tree)
   $ add() {
@@ -66,7 +67,7 @@ Checks: convert.git.saved-id
 The id can be left out, and other headers can be asked for.
 Checks: convert.git.saved-id, convert.git.extra-keys
 
-  $ with() { dest=$1; shift; hg convert -q src $dest $(printf ' --config convert.git.%s' "$@"); }
+  $ with() { dest=$1; shift; noted convert -q src $dest $(printf ' --config convert.git.%s' "$@"); }
   $ with keyed saverev=no extrakeys=ticket committeractions=replaceauthor,messagealways=via:
   $ hg log -R keyed -r 1 -T '{join(extras, "\n")}\n'
   branch=default
@@ -74,7 +75,7 @@ Checks: convert.git.saved-id, convert.git.extra-keys
 
 Checks: convert.git.extra-keys
 
-  $ with refused extrakeys=ticket,close 2> /dev/null || echo refused
+  $ with refused extrakeys=ticket,close || echo refused
   refused
 
 The committer can take the author's place, be named always, or be dropped.
@@ -84,5 +85,17 @@ Checks: convert.git.committer-actions
   Other <t@x>: "handed on\n\nvia: Other \u003ct@x\u003e"
   $ with dropped committeractions=dropcommitter; hg log -R dropped -r 1 -T '{user}: {desc|json}\n'
   One <o@x>: "handed on"
-  $ with refused committeractions=replaceauthor,dropcommitter 2> /dev/null || echo refused
+  $ with refused committeractions=replaceauthor,dropcommitter || echo refused
   refused
+
+Checks: convert.wording
+
+  $ messages
+  % convert -q src keyed --config convert.git.saverev=no --config convert.git.extrakeys=ticket --config convert.git.committeractions=replaceauthor,messagealways=via:
+  % convert -q src refused --config convert.git.extrakeys=ticket,close
+  abort: copying of extra key is forbidden: close
+  exit 255
+  % convert -q src dropped --config convert.git.committeractions=dropcommitter
+  % convert -q src refused --config convert.git.committeractions=replaceauthor,dropcommitter
+  abort: committeractions cannot define both dropcommitter and replaceauthor
+  exit 255

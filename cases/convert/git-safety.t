@@ -1,5 +1,6 @@
 #require git
 
+  $ . "$TESTDIR/../messages.sh"
   $ . "$TESTDIR/git-setup.sh"; start src
   $ echo 1 > f; save one; mkdir d; echo 2 > d/g; save two; echo 3 > f; save three; cd ..
 
@@ -47,8 +48,21 @@ Checks: convert.git.refusals
 
   $ hg convert -q src accepted
   $ for option in --full --sourcesort --rev=nowhere; do
-  >   hg convert -q $option src refused 2> /dev/null || echo refused
+  >   refused convert -q $option src refused
   > done
   refused
   refused
   refused
+
+Checks: convert.wording
+
+  $ messages
+  % convert -q --full src refused
+  abort: convert from git does not support --full
+  exit 255
+  % convert -q --sourcesort src refused
+  abort: --sourcesort is not supported by this data source
+  exit 255
+  % convert -q --rev=nowhere src refused
+  abort: cannot retrieve git head "nowhere"
+  exit 255

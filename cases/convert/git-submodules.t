@@ -36,5 +36,10 @@ A .gitmodules that is missing does not stop the conversion.
 Checks: convert.git.bad-submodules
 
   $ start odd; pin lib 44444; record undescribed
-  $ cd ..; hg convert -q odd odd-hg 2> /dev/null; show odd-hg '{desc}: {files}'
+  $ cd ..; hg convert -q odd odd-hg 2> warned; show odd-hg '{desc}: {files}'
   undescribed: .hgsubstate
+
+Checks: convert.wording
+
+  $ cat warned
+  warning: cannot read submodules config file in 548a2fd5369f717ca1532216ec3b76bb4a6a7693

@@ -1,6 +1,7 @@
 The source has a named branch, a tag, a rename, a graft and a merge. Changeset 0 is public and the
 last one secret.
 
+  $ . "$TESTDIR/../messages.sh"
   $ printf '[extensions]\nconvert =\n' >> $HGRCPATH
   $ hg init src; cd src
   $ echo a > a; echo b > b; hg commit -qAm base
@@ -16,7 +17,7 @@ last one secret.
 With nothing to change, a conversion gives the very same changesets, phases and bookmarks.
 Checks: convert.hg.identity
 
-  $ hg convert -q src; form='{rev} {node} {phase} {bookmarks}'
+  $ noted convert src; form='{rev} {node} {phase} {bookmarks}'
   $ show src "$form" > expected; show src-hg "$form" | cmp - expected; wc -l < expected | tr -d ' '
   6
 
@@ -25,6 +26,7 @@ revision: the id in the source, and the one in the destination.
 Checks: convert.default-destination, convert.incremental.map-format
 
   $ awk '{ print $2, $2 }' expected | cmp - src-hg/.hg/shamap
+  $ cmp src/.hg/shamap src-hg/.hg/shamap
 
 convert.hg.saverev records the source's ids, which gives every changeset another id.
 Checks: convert.hg.saved-id
@@ -56,7 +58,7 @@ Checks: convert.hg.references
 --rev ends the history, and a start revision begins it with all the files of that revision.
 Checks: convert.hg.rev, convert.hg.start-revision
 
-  $ hg convert -q -r 4 src middle --config convert.hg.startrev=1
+  $ noted convert -q -r 4 src middle --config convert.hg.startrev=1
   $ show middle '{rev} {p1rev} {desc}: {files} [{file_copies}]'
   0 -1 rename: b c []
   1 0 tag: .hgtags []
@@ -64,7 +66,7 @@ Checks: convert.hg.rev, convert.hg.start-revision
 
 Checks: convert.hg.start-revision
 
-  $ hg convert -q src nothing --config convert.hg.startrev=absent 2> /dev/null || echo refused
+  $ refused convert -q src nothing --config convert.hg.startrev=absent
   refused
 
 convert.hg.revs chooses by a revset. A parent outside it is used if an earlier run converted it.
@@ -81,8 +83,36 @@ Checks: convert.damage.hg
   $ rm src/.hg/store/data/c.i
   $ hg convert -q -r 1 src damaged 2> out || grep -c 'data/c' out
   1
-  $ hg convert -q -r 1 src damaged --config convert.hg.ignoreerrors=yes 2> /dev/null
-  $ show damaged '{desc}: {files}'
-  base: a b
-  rename: a
-  update tags: .hgtags
+  $ noted convert -r 1 src damaged --config convert.hg.ignoreerrors=yes
+  $ show damaged '{desc}: {files} by {user} on {branch}'
+  base: a b by test on default
+  rename: a by test on default
+  update tags: .hgtags by convert-repo on default
+
+Checks: convert.wording
+
+  $ messages
+  % convert src
+  assuming destination src-hg
+  initializing destination src-hg repository
+  scanning source...
+  sorting...
+  converting...
+  5 base
+  4 rename
+  3 tag
+  2 edit
+  1 edit
+  0 merge b5444403fadaf3, not 0123456789ab
+  updating bookmarks
+  % convert -q -r 4 src middle --config convert.hg.startrev=1
+  % convert -q src nothing --config convert.hg.startrev=absent
+  abort: absent is not a valid start revision
+  exit 255
+  % convert -r 1 src damaged --config convert.hg.ignoreerrors=yes
+  scanning source...
+  sorting...
+  converting...
+  0 rename
+  ignoring: data/c@37d9b5d994eab34eda9c16b195ace52c7b129980: no match found
+  updating tags

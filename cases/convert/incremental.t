@@ -1,3 +1,4 @@
+  $ . "$TESTDIR/../messages.sh"
   $ printf '[extensions]\nconvert =\n' >> $HGRCPATH
   $ hg init src; hg -R src debugbuilddag --new-file '+4'
   $ show() { hg log -R $1 -r 'all()' -T '{desc} '; echo .; }
@@ -36,10 +37,23 @@ A source that is no repository leaves no destination behind. A destination that 
 is left alone.
 Checks: convert.refusals
 
-  $ mkdir plain; hg convert -q plain made > /dev/null 2>&1 || echo refused; test -d made || echo gone
+  $ mkdir plain; refused convert -q plain made; test -d made || echo gone
   refused
   gone
-  $ hg convert -q -s git src made > /dev/null 2>&1 || echo refused
+  $ refused convert -q -s git src made
   refused
-  $ echo precious > file; hg convert -q src file 2> /dev/null || cat file
+  $ echo precious > file; noted convert -q src file || cat file
   precious
+
+Checks: convert.wording
+
+  $ messages
+  % convert -q plain made
+  abort: plain: missing or unsupported repository
+  exit 255
+  % convert -q -s git src made
+  abort: src: missing or unsupported repository
+  exit 255
+  % convert -q src file
+  abort: cannot create new bundle repository
+  exit 255

@@ -1,6 +1,7 @@
 One history is converted into a directory of a repository that has files of its own. The two sides
 of its merge are spliced onto different changesets there.
 
+  $ . "$TESTDIR/../messages.sh"
   $ printf '[extensions]\nconvert =\n' >> $HGRCPATH
   $ hg init src; hg -R src debugbuilddag --new-file '+1:root +1:left <root +1 /left'
   $ set -- $(hg log -R src -r 'all()' -T '{node} ')
@@ -10,7 +11,7 @@ of its merge are spliced onto different changesets there.
   $ hg update -q 0; echo 2 > edited; hg commit -qm own-2
   $ hg log -r 'all()' -T '{node}\n' > ../own; cd ..; cp -R dest clash
   $ echo 'rename . part' > map
-  $ join() { hg convert -q --filemap map --splicemap splices src $1; }
+  $ join() { noted convert -q --filemap map --splicemap splices src $1; }
 
 The merge takes in what the second parent did outside that directory.
 Checks: convert.filemap.foreign-files
@@ -24,5 +25,13 @@ If both parents changed such a file, the merge is refused.
 Checks: convert.filemap.foreign-conflict
 
   $ echo $3 $(sed -n 3p own) >> splices
-  $ join clash 2> /dev/null || echo refused; hg log -R clash -r 'merge()'
+  $ join clash || echo refused; hg log -R clash -r 'merge()'
   refused
+
+Checks: convert.wording
+
+  $ messages
+  % convert -q --filemap map --splicemap splices src dest
+  % convert -q --filemap map --splicemap splices src clash
+  abort: unable to convert merge commit since target parents do not merge cleanly (file edited, parents c879eb5a5809 and 815488a63d96)
+  exit 255

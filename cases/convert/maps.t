@@ -1,5 +1,6 @@
 Two roots, each with a child; the second line is on a named branch.
 
+  $ . "$TESTDIR/../messages.sh"
   $ printf '[extensions]\nconvert =\n' >> $HGRCPATH
   $ hg init src; cd src
   $ save() { echo $1 > $1; hg commit -qAm $1 -u "$2"; }
@@ -10,10 +11,10 @@ Two roots, each with a child; the second line is on a named branch.
 
 The maps have CRLF line ends, and no line end after their last line.
 
-  $ printf '# who is who\r\n\r\n nobody=Unused\r\n short =  Full Name <a=b@x>' > authors
+  $ printf '# who is who\r\nno sign\r\n\r\n nobody=Unused\r\n short =  Full Name <a=b@x>' > authors
   $ printf 'old line fresh\r\n\r\ndefault main' > branches
-  $ printf '\r\n%s %s' $3 $2 > splices
-  $ hg convert -q -r 1 -r 2 -A authors --branchmap branches --splicemap splices src dest
+  $ printf '\r\n%s %s\r\n%s %s' $4 $1 $3 $2 > splices
+  $ noted convert -v -r 1 -r 2 -A authors --branchmap branches --splicemap splices src dest
   $ show dest '{desc}|{user}|{branch}|{p1rev}' > all
 
 A line is split at its first "=", and users without a line stay as they are.
@@ -53,7 +54,7 @@ a cycle.
 Checks: convert.splicemap.refusals
 
   $ for line in "$2 abc123" "$2 $(echo $1 | tr 0-9 1-90)" "$1 $2"; do
-  >   echo $line > splices; hg convert -q --splicemap splices src bad 2> /dev/null || echo refused
+  >   echo $line > splices; refused convert -q --splicemap splices src bad
   > done; show bad '{rev}'
   refused
   refused
@@ -66,3 +67,31 @@ Checks: convert.maps.syntax-error
   $ for map in splicemap branchmap; do hg convert -q --$map broken src bad 2>&1 | grep -c 'broken.3'; done
   1
   1
+
+Checks: convert.wording
+
+  $ messages | grep -v -e '^(' -e '^committing' -e '^.$'
+  % convert -v -r 1 -r 2 -A authors --branchmap branches --splicemap splices src dest
+  initializing destination dest repository
+  ignoring bad line in author map file authors: no sign
+  scanning source...
+  splice map revision e8a6542846ca2ffd4ca2e07feecb4996edee95ee is not being converted, ignoring
+  sorting...
+  converting...
+  2 a
+  source: ba1352f63c75f01a1a2f890a283cff4e1583e584
+  1 b
+  source: 33c11512fa4491703f627d532d7169be00282082
+  0 c
+  source: 12b178f57d6b7816d739fc5b48beb23117f883a8
+  spliced in 33c11512fa4491703f627d532d7169be00282082 as parents of 12b178f57d6b7816d739fc5b48beb23117f883a8
+  writing author map file $TESTTMP/dest/.hg/authormap
+  % convert -q --splicemap splices src bad
+  abort: splicemap entry abc123 is not a valid revision identifier
+  exit 255
+  % convert -q --splicemap splices src bad
+  abort: unknown splice map parent: ba2463f74c86f12a2a3f901a394cff5e2694e695
+  exit 255
+  % convert -q --splicemap splices src bad
+  abort: not all revisions were sorted
+  exit 255

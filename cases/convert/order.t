@@ -1,5 +1,6 @@
 Changesets 1 and 3 are one line, 2 and 4 another, which 4 closes. The dates run backwards.
 
+  $ . "$TESTDIR/../messages.sh"
   $ printf '[extensions]\nconvert =\n' >> $HGRCPATH
   $ hg init src; cd src
   $ save() { echo $1 > f; hg commit -qAm $1 -d "$((100 - $1)) 0" $2; }
@@ -24,7 +25,7 @@ Checks: convert.order.close
 
 Checks: convert.order.one
 
-  $ hg convert -q --datesort --branchsort src both 2> /dev/null || echo refused
+  $ refused convert -q --datesort --branchsort src both
   refused
 
 With convert.hg.clonebranches, each branch gets a repository with its changesets and their
@@ -35,3 +36,10 @@ Checks: convert.clone-branches
   $ for branch in default side; do hg log -R split/$branch -r 'all()' -T '{desc}'; echo; done
   013
   024
+
+Checks: convert.wording
+
+  $ messages
+  % convert -q --datesort --branchsort src both
+  abort: more than one sort mode specified
+  exit 255

@@ -1,10 +1,6 @@
 Four changesets each add a file.
 
-  $ printf '[extensions]\nhistedit =\n' >> $HGRCPATH
-  $ hg init repo; cd repo
-  $ for n in a b c d; do echo $n > $n; hg commit -qAm $n; done
-  $ edit() { first=$1; shift; printf '%s\n' "$@" > ../plan; hg histedit -q --commands ../plan $first; }
-  $ show() { hg log -r 'all()' -T "$1\n"; }
+  $ . "$TESTDIR/setup.sh"
 
 fold joins a changeset to the one before: both changes, the joined messages and the later date.
 Checks: histedit.fold.joins
@@ -48,3 +44,17 @@ Checks: histedit.phase.kept
   a draft
   best draft
   c secret
+
+Checks: histedit.wording
+
+  $ messages
+  % histedit --commands - 3
+  saved backup bundle to $TESTTMP/repo/.hg/strip-backup/055a42cdd887-81563dab-histedit.hg
+  % histedit --commands - 2
+  saved backup bundle to $TESTTMP/repo/.hg/strip-backup/177f92b77385-e421921e-histedit.hg
+  % histedit --commands - 2
+  saved backup bundle to $TESTTMP/repo/.hg/strip-backup/3c98c7640cc7-0debb2ca-histedit.hg
+  % histedit --commands - 1
+  saved backup bundle to $TESTTMP/repo/.hg/strip-backup/d2ae7f538514-6480fa91-histedit.hg
+  % histedit --commands - 1
+  saved backup bundle to $TESTTMP/repo/.hg/strip-backup/f71b4b8f280b-2cf01254-histedit.hg

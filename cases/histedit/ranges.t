@@ -1,20 +1,17 @@
 Four changesets each add a file.
 
-  $ printf '[extensions]\nhistedit =\n' >> $HGRCPATH
-  $ hg init repo; cd repo
-  $ for n in a b c d; do echo $n > $n; hg commit -qAm $n; done
-  $ edit() { first=$1; shift; printf '%s\n' "$@" > ../plan; hg histedit -q --commands ../plan $first; }
-  $ show() { hg log -r 'all()' -T "$1\n"; }
+  $ . "$TESTDIR/setup.sh"
 
 Without --commands, the editor gets one pick line for each changeset, and its text is the plan.
 Checks: histedit.plan.editor
 
   $ cat > ../editor.sh <<'EOF'
-  > grep '^pick' "$1"; sed '2s/^pick/drop/' "$1" > ../edited; cp ../edited "$1"
+  > grep -e '^pick' -e DISCARD -e between "$1"; sed '2s/^pick/drop/' "$1" > ../edited; cp ../edited "$1"
   > EOF
   $ HGEDITOR='sh ../editor.sh' hg histedit -q 2; ls
   pick 177f92b77385 2 c
   pick 055a42cdd887 3 d
+  # Edit history between 177f92b77385 and 055a42cdd887
   a
   b
   c
@@ -41,5 +38,15 @@ With --outgoing, the edit covers the changesets that the other repository lacks.
 Checks: histedit.outgoing.range
 
   $ hg clone -q -r 2 . ../upstream --config phases.publish=false
-  $ HGEDITOR='grep ^pick' hg histedit -q --outgoing ../upstream
-  pick 8c6c4ab33db1 3 c
+  $ HGEDITOR='grep ^pick' hg histedit --outgoing '../upstream#default' --config histedit.linelen=1 \
+  >   --config 'histedit.summary-template={desc} and a long tail'
+  comparing with ../upstream
+  searching for changes
+  pick 8c6c4ab33db1 c...
+
+Checks: histedit.wording
+
+  $ messages
+  % histedit --commands - --keep 1
+  % histedit --commands - 3
+  saved backup bundle to $TESTTMP/repo/.hg/strip-backup/b346ab9a313d-2db96a41-histedit.hg

@@ -1,10 +1,6 @@
 Four changesets each add a file.
 
-  $ printf '[extensions]\nhistedit =\n' >> $HGRCPATH
-  $ hg init repo; cd repo
-  $ for n in a b c d; do echo $n > $n; hg commit -qAm $n; done
-  $ edit() { first=$1; shift; printf '%s\n' "$@" > ../plan; hg histedit -q --commands ../plan $first; }
-  $ show() { hg log -r 'all()' -T "$1\n"; }
+  $ . "$TESTDIR/setup.sh"
 
 A plan that picks every changeset in order changes no hash.
 Checks: histedit.pick.unchanged
@@ -16,7 +12,7 @@ hashes everywhere.
 Checks: histedit.pick.reorder
 
   $ hg bookmark -i -r 2 inner; hg bookmark -i -r 3 head
-  $ edit 2 'pick 3' 'pick 2'
+  $ edit '2 -T json' 'pick 3' 'pick 2'
   $ show '{node|short} {desc} {files} [{extras.histedit_source|short}]'
   cb9a9f314b8b a a []
   d2ae7f538514 b b []
@@ -54,3 +50,17 @@ Checks: histedit.backup.restores
   $ for f in .hg/strip-backup/*; do hg unbundle -q $f; done
   $ show '{node}' | grep -c -F -f ../before
   4
+
+Checks: histedit.wording
+
+  $ messages
+  % histedit --commands - 1
+  % histedit --commands - 2 -T json
+  [saved backup bundle to $TESTTMP/repo/.hg/strip-backup/177f92b77385-2e2688f3-histedit.hg
+  
+   {
+    "nodechanges": {"055a42cdd88768532f9cf79daa407fc8d138de9b": ["3a2e893d99e798ec8abf47705f4a7c879f420483"], "177f92b773850b59254aa5e923436f921b55483b": ["90750137e0a8a270298a4a409aafc34294e42cc4"]}
+   }
+  ]
+  % histedit --commands - 2
+  saved backup bundle to $TESTTMP/repo/.hg/strip-backup/3a2e893d99e7-87ca9396-histedit.hg

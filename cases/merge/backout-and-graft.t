@@ -1,5 +1,6 @@
 Three changesets in a line.
 
+  $ . "$TESTDIR/../messages.sh"
   $ hg init repo; cd repo
   $ printf 'a\nb\nc\n' > f; hg commit -qAm base
   $ printf 'A\nb\nc\n' > f; hg commit -qm first
@@ -8,11 +9,11 @@ Three changesets in a line.
 backout commits the reverse of one changeset and keeps later changes.
 Checks: merge.backout.reverses
 
-  $ hg backout -q -r 1 -m undo; cat f; hg log -r . -T '{p1rev} {node}\n'
+  $ noted backout -r 1 -m undo -u undoer -d '3 0'; cat f; hg log -r . -T '{p1rev} {node}\n'
   a
   b
   C
-  2 848ff7bcbad9530205e3f5b73dd7debf173af08b
+  2 0419a816db1c688ccc5f8e5a5b1744a80cd1aa44
 
 graft copies one change with its user, date and message, and records its source.
 Checks: merge.graft.copies
@@ -45,3 +46,13 @@ Checks: merge.graft.continue
   $ hg graft --continue; hg log -r . -T '{desc}\n'
   grafting 1:4f71c2d37422 "first"
   first
+
+Checks: merge.wording.refusals
+
+  $ messages
+  % backout -r 1 -m undo -u undoer -d 3 0
+  merging f
+  0 files updated, 1 files merged, 0 files removed, 0 files unresolved
+  changeset 3:0419a816db1c backs out changeset 1:4f71c2d37422
+
+

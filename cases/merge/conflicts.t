@@ -1,5 +1,6 @@
 Two heads change the same line of a file.
 
+  $ . "$TESTDIR/../messages.sh"
   $ hg init repo; cd repo
   $ printf 'top\nmiddle\nend\n' > f; hg commit -qAm base
   $ printf 'top\ntheirs\nend\n' > f; hg commit -qm theirs
@@ -47,7 +48,7 @@ Checks: merge.state.format
 Nothing can be committed while a conflict is unresolved.
 Checks: merge.conflict.blocks-commit
 
-  $ hg commit -m early 2> /dev/null || echo refused
+  $ refused commit -m early
   refused
 
 resolve lists files as U or R, and --mark and --unmark switch between the two.
@@ -78,15 +79,29 @@ Checks: merge.state.unknown-record
   $ printf 'z\0\0\0\1!' >> .hg/merge/state2; hg resolve --list
   R f
   $ cp .hg/merge/state2 ../readable
-  $ printf 'Z\0\0\0\1!' >> .hg/merge/state2; hg resolve --list 2> /dev/null || echo refused
+  $ printf 'Z\0\0\0\1!' >> .hg/merge/state2; refused resolve --list
   refused
   $ cp ../readable .hg/merge/state2
 
 merge --abort returns to the first parent and forgets the merge.
 Checks: merge.abort.restores
 
-  $ hg merge -q --abort; cat f; hg log -r 'parents()' -T '{desc}\n'; test ! -d .hg/merge
+  $ noted merge --abort; cat f; hg log -r 'parents()' -T '{desc}\n'; test ! -d .hg/merge
   top
   ours
   end
   ours
+
+Checks: merge.wording.refusals
+
+  $ messages
+  % commit -m early
+  abort: unresolved merge conflicts (see 'hg help resolve')
+  exit 20
+  % resolve --list
+  abort: unsupported merge state records: Z
+  (see https://mercurial-scm.org/wiki/MergeStateRecords for more information)
+  exit 255
+  % merge --abort
+  aborting the merge, updating back to 808a9cb4825f
+  1 files updated, 0 files merged, 0 files removed, 0 files unresolved

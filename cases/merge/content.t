@@ -1,5 +1,6 @@
 Two heads change different lines of one file, and each adds a file.
 
+  $ . "$TESTDIR/../messages.sh"
   $ hg init repo; cd repo
   $ printf 'a\nb\nc\nd\n' > f; hg commit -qAm base
   $ printf 'A\nb\nc\nd\n' > f; echo left > left; hg commit -qAm left
@@ -10,7 +11,7 @@ A merge is refused while there are uncommitted changes.
 Checks: merge.refusal.uncommitted
 
   $ echo more >> right
-  $ hg merge 1 2> /dev/null || echo refused
+  $ refused merge 1
   refused
   $ ls; echo right > right
   f
@@ -39,3 +40,11 @@ Checks: merge.content.hash
 
   $ hg commit -m merged; hg log -r . -T '{p1rev} {p2rev} {node} {files}\n'
   2 1 e81fe865fe430dcec89f701b7739fb24418a8ec6 f
+
+Checks: merge.wording.refusals
+
+  $ messages
+  % merge 1
+  abort: uncommitted changes
+  (use 'hg status' to list changes)
+  exit 20

@@ -1,8 +1,8 @@
 Changesets 1, 2 and 3 are heads of the default branch, and 4 is the only head of another.
 
+  $ . "$TESTDIR/../messages.sh"
   $ hg init repo; cd repo
   $ hg debugbuilddag --new-file '+1:root +1 <root +1 <root +1 @side <root +1'
-  $ refused() { hg "$@" > /dev/null 2>&1 || echo refused; }
 
 Without a revision, merge refuses to guess: from below the heads, among several, or across branches.
 Checks: merge.destination.ambiguous
@@ -41,14 +41,46 @@ Checks: merge.destination.bookmark
 
 Checks: merge.update.bookmark
 
-  $ hg update -q 0; printf work > .hg/bookmarks.current
-  $ hg update -q; hg log -r . -T '{rev} {activebookmark}\n'
+  $ noted update 0; printf work > .hg/bookmarks.current
+  $ noted update; hg log -r . -T '{rev} {activebookmark}\n'
   5 work
 
 If a branch has only a closed head, update goes there, with a warning.
 Checks: merge.update.closed-head
 
-  $ hg update -q 4; hg commit -q --close-branch -m closed; hg update -q 4
-  $ hg update -q 2>&1 | grep -c 'closed head'; hg parents -T '{desc}\n'
-  1
+  $ noted update 4; hg commit -q --close-branch -m closed; hg update -q 4
+  $ noted update; hg parents -T '{desc}\n'
   closed
+
+Checks: merge.wording.update
+
+  $ messages
+  % merge
+  abort: working directory not at a head revision
+  (use 'hg update' or merge with an explicit revision)
+  exit 255
+  % merge
+  abort: branch 'side' has one head - please merge with an explicit rev
+  (run 'hg heads' to see all heads, specify rev with -r)
+  exit 255
+  % merge
+  abort: branch 'default' has 3 heads - please merge with an explicit rev
+  (run 'hg heads .' to see heads, specify rev with -r)
+  exit 255
+  % merge
+  abort: no matching bookmark to merge - please merge with an explicit rev or bookmark
+  (run 'hg heads' to see all heads, specify rev with -r)
+  exit 255
+  % update 0
+  0 files updated, 0 files merged, 2 files removed, 0 files unresolved
+  (leaving bookmark work)
+  % update
+  updating to active bookmark work
+  2 files updated, 0 files merged, 0 files removed, 0 files unresolved
+  % update 4
+  1 files updated, 0 files merged, 2 files removed, 0 files unresolved
+  (leaving bookmark work)
+  % update
+  0 files updated, 0 files merged, 0 files removed, 0 files unresolved
+  no open descendant heads on branch "side", updating to a closed head
+  (committing will reopen branch "side")

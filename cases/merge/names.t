@@ -40,11 +40,10 @@ Checks: merge.rename.directory
 Different new names, and a rename against a removal, keep every name and are pointed out.
 Checks: merge.rename.divergent
 
-  $ ls split* saved; grep -c -e '^ split-here' -e '^ split-there' -e '^ saved' ../out
+  $ ls split* saved
   saved
   split-here
   split-there
-  3
 
 A file that both sides created conflicts. So does an edit against a removal, but not an edit that
 was taken back.
@@ -101,3 +100,16 @@ Checks: merge.content.hash
 
   $ hg commit -qm merged; hg log -r . -T '{node}\n'
   b5c86a39d73a04971bb6c50acade304cdbe79fc1
+
+Checks: merge.wording.refusals
+
+  $ cat ../out
+  note: possible conflict - split was renamed multiple times to:
+   split-here
+   split-there
+  note: possible conflict - doomed was deleted and renamed to:
+   saved
+  file 'revived' was deleted in local [working copy] but was modified in other [merge rev].
+  You can use (c)hanged version, leave (d)eleted, or leave (u)nresolved.
+  What do you want to do? u
+  warning: conflicts while merging twice! (edit, then use 'hg resolve --mark')

@@ -2,6 +2,7 @@ A merge with conflicts in a text with CRLF line ends, a binary file, a link and 
 
 #require symlink
 
+  $ . "$TESTDIR/../messages.sh"
   $ hg init repo; cd repo
   $ node() { printf "$1%.0s" 1 2 3 4 5 6 7 8 9 10; echo " $2"; }
   $ side() {
@@ -13,7 +14,7 @@ A merge with conflicts in a text with CRLF line ends, a binary file, a link and 
   $ hg update -q 0; node cccc ours >> .hgtags; side local 'a\r\nL\r\nc'
   $ hg merge -q --tool :fail 1 > /dev/null || echo conflicts
   conflicts
-  $ redo() { hg resolve -q "$@" > ../out 2>&1 || echo unresolved; }
+  $ redo() { noted resolve "$@" || echo unresolved; }
 
 :mergediff shows one side as a change to the base, and :dump writes out the three versions.
 Checks: merge.tool.diff-markers
@@ -83,8 +84,11 @@ Checks: merge.tool.capabilities, merge.tool.fix-line-ends
   > bytes.priority = 70
   > bytes.binary = yes
   > [merge-patterns]
+  > text = missing
+  > binary = :merge
   > l* = :other
   > EOF
+  $ DISPLAY= hg debugpickmergetool --debug --config merge.strict-capability-check=no > ../picked 2>&1
   $ DISPLAY= redo binary link text; cat binary text; readlink link
   by bytes
   by\r (esc)
@@ -95,8 +99,18 @@ A partial tool sees the three versions first, and what it settles is no conflict
 Checks: merge.tool.partial
 
   $ echo 'cp "$3" "$1"' > ../settle; redo --unmark text
-  $ redo --tool :merge text --config partial-merge-tools.p.executable=sh \
-  >   --config 'partial-merge-tools.p.args=../settle $local $base $other'
+  $ cat >> .hg/hgrc <<'EOF'
+  > [partial-merge-tools]
+  > settle.executable = sh
+  > settle.args = ../settle $local $base $other
+  > late.executable = false
+  > late.order = 1
+  > off.executable = false
+  > off.disable = yes
+  > elsewhere.executable = false
+  > elsewhere.patterns = *.c
+  > EOF
+  $ redo --tool :merge text
   $ tr -d '\r' < text | tr '\n' ' '; echo
   1 same O end 
 
@@ -111,14 +125,81 @@ Checks: merge.resolve.marker-check
 resolve needs one action, and files that are part of the merge.
 Checks: merge.resolve.refusals
 
-  $ redo; redo --mark --unmark text; redo --mark absent; test -s ../out && echo reported
+  $ redo; redo --mark --unmark text; redo --mark absent
   unresolved
   unresolved
-  reported
 
 hg abort gives up the merge, and then has nothing left to give up.
 Checks: merge.abort.command
 
-  $ hg abort -q; hg status -mard; readlink link; hg abort 2> /dev/null || echo refused
+  $ hg abort -q; hg status -mard; readlink link; refused abort
   local
   refused
+
+Checks: merge.wording.tools
+
+  $ cat ../picked; messages
+  tool window requires a GUI
+  .hgtags = lines
+  warning: check merge-patterns configurations, if ':merge' for binary file 'binary' is unintentional
+  (see 'hg help merge-tools' for binary files capability)
+  binary = :merge
+  tool :other (for pattern l*) can't handle symlinks
+  tool window can't handle symlinks
+  tool lines can't handle symlinks
+  tool bytes can't handle symlinks
+  couldn't find merge tool hgmerge
+  no tool found to merge link
+  link = :prompt
+  couldn't find merge tool missing (for pattern text)
+  tool window requires a GUI
+  text = lines
+  % resolve --tool :mergediff text
+  merging text
+  warning: conflicts while merging text! (edit, then use 'hg resolve --mark')
+  exit 1
+  % resolve --tool :dump text
+  merging text
+  exit 1
+  % resolve --tool :tagmerge .hgtags
+  merging .hgtags
+  % resolve --tool :merge binary link
+  merging binary
+  warning: binary looks like a binary file.
+  warning: conflicts while merging binary! (edit, then use 'hg resolve --mark')
+  merging link
+  warning: internal :merge cannot merge symlinks for link
+  warning: conflicts while merging link! (edit, then use 'hg resolve --mark')
+  exit 1
+  % resolve binary link text
+  tool :merge (for pattern binary) can't handle binary
+  tool window can't handle binary
+  tool lines can't handle binary
+  merging binary
+  couldn't find merge tool missing (for pattern text)
+  tool window requires a GUI
+  merging text
+  (no more unresolved files)
+  % resolve --unmark text
+  % resolve --tool :merge text
+  merging text
+  (no more unresolved files)
+  % resolve --unmark text
+  % resolve --mark --config commands.resolve.mark-check=abort
+  warning: the following files still have conflict markers:
+    text
+  abort: conflict markers detected
+  (use --all to mark anyway)
+  exit 20
+  % resolve
+  abort: no files or directories specified
+  (use --all to re-merge all unresolved files)
+  exit 10
+  % resolve --mark --unmark text
+  abort: too many actions specified
+  exit 10
+  % resolve --mark absent
+  arguments do not match paths that need resolving
+  % abort
+  abort: no operation in progress
+  exit 20

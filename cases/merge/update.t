@@ -1,5 +1,6 @@
 A line of two changesets, and a second head.
 
+  $ . "$TESTDIR/../messages.sh"
   $ hg init repo; cd repo
   $ printf '1\n2\n3\n' > kept; echo old > gone; hg commit -qAm first
   $ printf '1\n2\nthree\n' > kept; rm gone; mkdir d; echo new > d/new; hg commit -qAm second
@@ -19,7 +20,7 @@ An update refuses to overwrite an untracked file that differs, and changes nothi
 Checks: merge.update.untracked
 
   $ mkdir d; echo precious > d/new
-  $ hg update -q 1 2> /dev/null || echo refused
+  $ refused update 1
   refused
   $ cat d/new gone; rm -r d
   precious
@@ -67,9 +68,20 @@ Checks: merge.update.destination
 A failing preupdate hook stops an update before any file changes.
 Checks: merge.update.hook-veto
 
-  $ hg update -q 1 --config hooks.preupdate=false 2> /dev/null || echo refused
+  $ refused update 1 --config hooks.preupdate=false
   refused
   $ ls
   gone
   kept
   side
+
+Checks: merge.wording.update
+
+  $ messages
+  % update 1
+  d/new: untracked file differs
+  abort: untracked files in working directory differ from files in requested revision
+  exit 20
+  % update 1 --config hooks.preupdate=false
+  abort: preupdate hook exited with status 1
+  exit 40

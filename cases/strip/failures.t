@@ -20,3 +20,13 @@ Checks: strip.failure.recoverable
   r0
   r1
   r2
+
+Checks: strip.wording
+
+  $ cat ../error
+  transaction abort!
+  rollback completed
+  strip failed, backup bundle stored in '$TESTTMP/repo/.hg/strip-backup/66f7d451a68b-f4da9ecf-backup.hg'
+  strip failed, unrecovered changes stored in '$TESTTMP/repo/.hg/strip-backup/66f7d451a68b-8f8af678-temp.hg'
+  (fix the problem, then recover the changesets with "hg unbundle '$TESTTMP/repo/.hg/strip-backup/66f7d451a68b-8f8af678-temp.hg'")
+  abort: pretxnchangegroup hook exited with status 1

@@ -8,7 +8,7 @@ Stripping and the files of the working copy.
 
 Checks: strip.uncommitted
 
-  $ hg debugstrip . 2> /dev/null || echo refused
+  $ hg debugstrip . 2> ../error || echo refused
   refused
   $ cat a
   precious
@@ -34,3 +34,8 @@ Checks: strip.by-bookmark
   bookmark 'topic' deleted
   $ hg log -T '{desc}: {bookmarks}\n'
   one: trunk
+
+Checks: strip.wording
+
+  $ cat ../error
+  abort: uncommitted changes

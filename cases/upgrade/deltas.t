@@ -26,9 +26,20 @@ Checks: upgrade.optimise.settings
 Checks: upgrade.select.only
 
   $ cp .hg/store/data/text.i ../limited
-  $ upgrade -o re-delta-all --manifest; cmp ../limited .hg/store/data/text.i
+  $ upgrade -o re-delta-all --manifest -v; cmp ../limited .hg/store/data/text.i
   $ grep '^  - ' ../said
     - manifest
+
+Checks: upgrade.run.messages
+
+  $ grep -e '^cloning' -e '^blindly' ../said; sed -n 's/.*; \(.* tracked data\).*/\1/p' ../said
+  blindly copying data/text.i containing 4 revisions
+  cloning 4 revisions from 00manifest.i
+  blindly copying 00changelog.i containing 4 revisions
+  4.72 KB tracked data
+  4.31 KB tracked data
+  184 bytes tracked data
+  241 bytes tracked data
 
 Checks: upgrade.select.except
 

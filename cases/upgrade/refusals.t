@@ -44,6 +44,16 @@ Checks: upgrade.swap.blocks
   $ hg log > /dev/null 2>&1 || echo refused
   refused
 
+Another program is in the middle of an upgrade: it holds the lock, has staged its data, and has a
+mark of its own. A second upgrade leaves all of that alone.
+
+  $ sed 's/inprogress$/&-1/' .hg/requires > ../marked; cp ../marked .hg/requires; ln -s elsewhere:1 .hg/wlock
+  $ mkdir -p .hg/upgrade.1/.hg; echo share-safe > .hg/upgrade.1/.hg/requires
+  $ hg debugupgraderepo --run -o re-delta-all --config ui.timeout=0 > /dev/null 2>&1 || echo refused
+  refused
+  $ cmp ../marked .hg/requires; readlink .hg/wlock
+  elsewhere:1
+
 Checks: upgrade.refusal.no-store
 
   $ cd ..; mkdir -p flat/.hg; echo revlogv1 > flat/.hg/requires

@@ -94,14 +94,31 @@ Checks: upgrade.run.counts
 
 Checks: upgrade.run.messages
 
-  $ grep -E '^(note:|creating|copying|replaced files)' ../said
+  $ grep -E -v -e '^( |$)' -e migrating -e 'inconsistent for' ../said
   note:    selecting all-filelogs for processing to change: dotencode
   note:    selecting all-manifestlogs for processing to change: dotencode
   note:    selecting changelog for processing to change: dotencode
+  upgrade will perform the following actions:
+  requirements
+  fncache
+  dotencode
+  generaldelta
+  share-safe
+  sparserevlog
+  processed revlogs:
+  beginning upgrade...
+  repository locked and read-only
   creating temporary repository to stage upgraded data: $TESTTMP/repo/.hg/upgrade.* (glob)
+  (it is safe to interrupt this process any time before data migration completes)
   copying Own_File
   copying phaseroots
+  data fully upgraded in a temporary repository
+  marking source repository as being upgraded; clients will be unable to read from repository
+  starting in-place swap of repository data
   replaced files will be backed up at $TESTTMP/repo/.hg/upgradebackup.* (glob)
+  replacing store...
+  finalizing requirements file and making repository readable again
+  removing temporary repository $TESTTMP/repo/.hg/upgrade.* (glob)
   $ grep '^copy of' ../warned
   copy of old repository backed up at $TESTTMP/repo/.hg/upgradebackup.* (glob)
 

@@ -7,14 +7,14 @@ The format of the dirstate belongs to one working directory, so a share may chan
 
 Checks: upgrade.refusal.share
 
-  $ hg debugupgraderepo --run -o re-delta-all --config format.sparse-revlog=no 2> /dev/null
+  $ hg debugupgraderepo --run -o re-delta-all --config format.sparse-revlog=no 2> ../refusal
   [255]
 
 Checks: upgrade.dirstate.v2
 
   $ cp .hg/dirstate ../v1
   $ printf '[format]\nuse-dirstate-v2 = yes\nuse-dirstate-tracked-hint = yes\n' > .hg/hgrc
-  $ hg debugupgraderepo --run -q > /dev/null
+  $ hg debugupgraderepo --run > ../said
   $ head -n 1 .hg/dirstate; cat .hg/requires ../source/.hg/requires
   dirstate-v2
   dirstate-tracked-key-v1
@@ -52,3 +52,13 @@ Checks: upgrade.automatic
   share-safe
   shared
   [1]
+
+Checks: upgrade.run.messages
+
+  $ cat ../refusal; grep -e '^[a-z].*dirstate' -e 'no revlogs' -e added: ../said
+  abort: cannot use these actions on a share repository: re-delta-all, sparserevlog
+  (upgrade the main repository directly)
+     added: dirstate-tracked-key-v1, dirstate-v2
+  no revlogs to process
+  upgrading to dirstate-v2 from v1
+  create dirstate-tracked-hint file
