@@ -27,10 +27,11 @@ Checks: push.hook.receiver-arguments
   incoming: BUNDLE2=1 NODE=1ea7 SOURCE=serve TXNNAME=serve URL=remote:ssh:$LOCALIP
   incoming: BUNDLE2=1 NODE=66f7 SOURCE=serve TXNNAME=serve URL=remote:ssh:$LOCALIP
 
-Checks: push.hook.legacy-arguments
+Checks: push.hook.legacy-arguments, push.hook.outgoing
 
-  $ watch old txnclose changegroup prepushkey pushkey
+  $ watch near outgoing; watch old txnclose changegroup prepushkey pushkey
   $ hg -R near push -q -B mark old --config devel.legacy.exchange=bundle1; noted
+  outgoing: NODE=1ea7 SOURCE=push
   txnclose: NODE=1ea7 NODE_LAST=66f7 SOURCE=push TXNNAME=push URL=file:$TESTTMP/near
   changegroup: NODE=1ea7 NODE_LAST=66f7 SOURCE=push TXNNAME=push URL=file:$TESTTMP/near
   prepushkey: KEY=mark NAMESPACE=bookmarks NEW=66f7 OLD=

@@ -2,7 +2,7 @@ Changing and refusing the names of bookmarks, branches and tags.
 
   $ hg init repo; cd repo
   $ echo a > a; hg commit -qAm first; echo b > a; hg commit -qm second
-  $ marks() { hg bookmarks -T '{bookmark}@{rev}{if(active, "*")} '; echo .; }
+  $ marks() { awk -v active="$(cat .hg/bookmarks.current 2> /dev/null)" '{ print $2 "@" substr($1, 1, 4) ($2 == active ? "*" : "") }' .hg/bookmarks | paste -s -d ' ' -; }
   $ try() { hg "$@" 2>> ../said || echo refused; }
 
 Checks: store.bookmark.none
@@ -16,25 +16,25 @@ Checks: store.bookmark.none
 Checks: store.bookmark.rename
 
   $ hg bookmark one; hg bookmark -m . two; marks
-  old@0 two@1* .
+  old@a878 two@a1fc*
   $ try bookmark -m two old; try bookmark -m missing three; try bookmark -m two; try bookmark -m two x y
   refused
   refused
   refused
   refused
   $ hg bookmark -f -i -m two old; marks
-  old@1 .
+  old@a1fc
 
 Checks: store.bookmark.deactivate
 
   $ hg bookmark one; hg bookmark -i one; marks
-  old@1 one@1 .
+  old@a1fc one@a1fc
   $ hg bookmark one; hg bookmark -f -r 0 one; marks
-  old@1 one@0 .
+  old@a1fc one@a878
   $ hg bookmark two; hg bookmark -d two; marks
-  old@1 one@0 .
+  old@a1fc one@a878
   $ hg bookmark three; hg bookmark -i; marks
-  old@1 one@0 three@1 .
+  old@a1fc one@a878 three@a1fc
 
 Checks: store.bookmark.clash
 

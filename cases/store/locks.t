@@ -1,4 +1,4 @@
-#require symlink
+#require symlink fifo
 
   $ hg init repo; cd repo; echo 1 > f; hg commit -qAm one; echo 2 > f
 
@@ -43,3 +43,13 @@ Checks: store.lock.messages
   $ cat ../said
   abort: repository $TESTTMP/repo: timed out waiting for lock held by 'elsewhere:1'
   abort: working directory of $TESTTMP/repo: timed out waiting for lock held by 'elsewhere:1'
+
+Checks: store.lock.held-by-hand
+
+  $ mkfifo ../answer; hg debuglocks -sS --config ui.interactive=yes 0<> ../answer | { dd bs=1 count=5 2> /dev/null; echo; ls -d .hg/wlock .hg/store/lock; echo y 1<> ../answer; cat > /dev/null; }
+  ready
+  .hg/store/lock
+  .hg/wlock
+  $ printf elsewhere:1 > .hg/store/lock; hg debuglocks -s
+  abort: lock is already held
+  [255]

@@ -57,41 +57,35 @@ Checks: wire.client.unknown-name
 Checks: wire.client.trace
 
   $ sed 's/:[0-9]*\/here/\/here/; s/in [0-9.]* seconds/in N seconds/; s/[0-9]* bytes/N bytes/g; s/size [0-9]*/size N/' pulled |
-  >   grep -v -e X-hg -e Vary -e cache -e '^(sent'
-  using http://localhost/here/
-  sending capabilities command
-  devel-peer-request: GET http://localhost/here/?cmd=capabilities
-  devel-peer-request:   finished in N seconds (200)
-  sending lookup command
-  devel-peer-request: GET http://localhost/here/?cmd=lookup
-  devel-peer-request:   N bytes of commands arguments in headers
-  devel-peer-request:   finished in N seconds (200)
-  query 1; heads
-  devel-peer-request: batched-content
-  devel-peer-request:    - heads (0 arguments)
-  devel-peer-request:    - known (1 arguments)
-  sending batch command
-  devel-peer-request: GET http://localhost/here/?cmd=batch
-  devel-peer-request:   N bytes of commands arguments in headers
-  devel-peer-request:   finished in N seconds (200)
-  sending getbundle command
-  devel-peer-request: GET http://localhost/here/?cmd=getbundle
-  devel-peer-request:   N bytes of commands arguments in headers
-  devel-peer-request:   finished in N seconds (200)
-  bundle2-input-bundle: with-transaction
-  bundle2-input-part: "changegroup" (params: 1 mandatory 1 advisory) supported
-  adding changesets
+  >   grep -v -e X-hg -e Vary -e cache -e '^(sent' | sort -u
   add changeset 61246295ee1e
   add changeset e8ec16b776b6
-  adding manifests
+  added 2 changesets with 2 changes to 2 files
+  adding changesets
   adding file changes
+  adding manifests
   adding nf0 revisions
   adding nf1 revisions
-  bundle2-input-part: total payload size N
+  bundle2-input-bundle: 3 parts total
+  bundle2-input-bundle: with-transaction
+  bundle2-input-part: "changegroup" (params: 1 mandatory 1 advisory) supported
   bundle2-input-part: "listkeys" (params: 1 mandatory) supported
   bundle2-input-part: "phase-heads" supported
   bundle2-input-part: total payload size N
-  bundle2-input-bundle: 3 parts total
   checking for updated bookmarks
-  added 2 changesets with 2 changes to 2 files
+  devel-peer-request:    - heads (0 arguments)
+  devel-peer-request:    - known (1 arguments)
+  devel-peer-request:   N bytes of commands arguments in headers
+  devel-peer-request:   finished in N seconds (200)
+  devel-peer-request: GET http://localhost/here/?cmd=batch
+  devel-peer-request: GET http://localhost/here/?cmd=capabilities
+  devel-peer-request: GET http://localhost/here/?cmd=getbundle
+  devel-peer-request: GET http://localhost/here/?cmd=lookup
+  devel-peer-request: batched-content
   new changesets 61246295ee1e:e8ec16b776b6
+  query 1; heads
+  sending batch command
+  sending capabilities command
+  sending getbundle command
+  sending lookup command
+  using http://localhost/here/

@@ -118,3 +118,10 @@ Checks: wire.client.messages
   ---%<---
   
   abort: HTTP request error (incomplete response; expected 99 bytes got 4)
+
+Checks: wire.client.proxy-variable
+
+  $ rm proxy.log; http_proxy=http://in:url@$FRONT/ hg debugdownload -o saved http://localhost:$HGPORT1/files/note --config http_proxy.always=yes
+  $ cut -d' ' -f2 proxy.log; cat saved
+  in:url
+  parcel

@@ -51,3 +51,18 @@ Checks: wire.tls.tunnel
   1ea73414a91b
   $ cut -d' ' -f1 proxy.log | sort -u
   CONNECT
+
+Checks: wire.tls.old-fingerprint
+
+  $ SHA1=`openssl x509 -noout -fingerprint -sha1 -in cert.pem | cut -d= -f2 | tr A-F a-f`
+  $ ask localhost --config hostfingerprints.localhost=00:11; sed "s/$SHA1/SHA1/" said
+  refused
+  abort: certificate for localhost has unexpected fingerprint SHA1
+  (check hostfingerprint configuration)
+
+Checks: wire.client.nobody-listens
+
+  $ for scheme in http https; do hg identify $scheme://127.0.0.1:$HGPORT2/; done
+  abort: error: Connection refused
+  abort: error: Connection refused
+  [100]

@@ -1,5 +1,10 @@
 import assert from "node:assert/strict";
-import { decodeMergeState, encodeMergeState, type MergeStateData } from "./merge_state.ts";
+import {
+  type Conflict,
+  decodeMergeState,
+  encodeMergeState,
+  type MergeStateData,
+} from "./merge_state.ts";
 import { NULL_NODE } from "./node.ts";
 
 const CONFLICT = {
@@ -18,7 +23,7 @@ const STATE: MergeStateData = {
   local: "1".repeat(40),
   other: "2".repeat(40),
   labels: ["mine", "theirs", "old"],
-  conflicts: new Map([
+  conflicts: new Map<string, Conflict>([
     ["both", CONFLICT],
     ["deleted", { ...CONFLICT, resolved: true, otherFileNode: NULL_NODE }],
     ["clash", { kind: "path", resolved: false, renamedTo: "clash~1", side: "l" }],

@@ -28,7 +28,7 @@ export function buildDag(repo: Repository, text: ByteString, files: DagFiles): v
   let branch = DEFAULT_BRANCH;
   let tags = "";
   let position = 0;
-  using progress = new Progress(ui, "building", total);
+  using progress = new Progress(ui, "building", total, "revisions");
   progress.update(position);
   repo.withWorkingLock(() =>
     repo.transact("builddag", () => {
