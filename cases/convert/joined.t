@@ -6,8 +6,8 @@ of its merge are spliced onto different changesets there.
   $ hg init src; hg -R src debugbuilddag --new-file '+1:root +1:left <root +1 /left'
   $ set -- $(hg log -R src -r 'all()' -T '{node} ')
   $ hg init dest; cd dest
-  $ echo 0 > edited; echo 0 > removed; hg commit -qAm own-0
-  $ echo 1 > edited; echo 1 > added; rm removed; hg commit -qAm own-1
+  $ echo 0 | tee edited removed kept > dropped; hg commit -qAm own-0
+  $ echo 1 > edited; echo 1 | tee added > kept; rm removed dropped; hg commit -qAm own-1
   $ hg update -q 0; echo 2 > edited; hg commit -qm own-2
   $ hg log -r 'all()' -T '{node}\n' > ../own; cd ..; cp -R dest clash
   $ echo 'rename . part' > map
@@ -20,6 +20,7 @@ Checks: convert.filemap.foreign-files
   $ join dest; hg cat --cwd dest -r tip 'glob:*' -T '{path} {data}'
   added 1
   edited 1
+  kept 1
 
 If both parents changed such a file, the merge is refused.
 Checks: convert.filemap.foreign-conflict
@@ -33,5 +34,5 @@ Checks: convert.wording
   $ messages
   % convert -q --filemap map --splicemap splices src dest
   % convert -q --filemap map --splicemap splices src clash
-  abort: unable to convert merge commit since target parents do not merge cleanly (file edited, parents c879eb5a5809 and 815488a63d96)
+  abort: unable to convert merge commit since target parents do not merge cleanly (file edited, parents 1f482f0e475a and 2e51a39bbea0)
   exit 255

@@ -40,21 +40,24 @@ A secret changeset is still secret after it is rewritten.
 Checks: histedit.phase.kept
 
   $ hg phase -q --force --secret tip
-  $ HGEDITOR='echo best >' edit 1 'mess 1' 'pick 2'; show '{desc} {phase}'
+  $ HGEDITOR='echo best >' edit '1 --debug' 'mess 1' 'pick 2'; show '{desc} {phase}'
   a draft
   best draft
   c secret
 
 Checks: histedit.wording
 
-  $ messages
+  $ messages | grep -e '^%' -e '^saved' -e '^histedit:' | sort -u
+  % histedit --commands - 1
+  % histedit --commands - 1 --debug
+  % histedit --commands - 2
   % histedit --commands - 3
+  histedit: 44342a9e6974 is replaced by e2582d0491ae
+  histedit: f71b4b8f280b is replaced by 459c945bd889
+  histedit: processing mess mess f71b4b8f280b 1 better
+  histedit: processing pick pick 44342a9e6974 2 c
   saved backup bundle to $TESTTMP/repo/.hg/strip-backup/055a42cdd887-81563dab-histedit.hg
-  % histedit --commands - 2
   saved backup bundle to $TESTTMP/repo/.hg/strip-backup/177f92b77385-e421921e-histedit.hg
-  % histedit --commands - 2
   saved backup bundle to $TESTTMP/repo/.hg/strip-backup/3c98c7640cc7-0debb2ca-histedit.hg
-  % histedit --commands - 1
   saved backup bundle to $TESTTMP/repo/.hg/strip-backup/d2ae7f538514-6480fa91-histedit.hg
-  % histedit --commands - 1
   saved backup bundle to $TESTTMP/repo/.hg/strip-backup/f71b4b8f280b-2cf01254-histedit.hg

@@ -81,6 +81,7 @@ Checks: merge.state.unknown-record
   $ cp .hg/merge/state2 ../readable
   $ printf 'Z\0\0\0\1!' >> .hg/merge/state2; refused resolve --list
   refused
+  $ noted summary -q
   $ cp ../readable .hg/merge/state2
 
 merge --abort returns to the first parent and forgets the merge.
@@ -102,6 +103,11 @@ Checks: merge.wording.refusals
   abort: unsupported merge state records: Z
   (see https://mercurial-scm.org/wiki/MergeStateRecords for more information)
   exit 255
+  % summary -q
+  warning: merge state has unsupported record types: Z
+  parent: 2:808a9cb4825f tip
+  parent: 1:b1435073c8e6 
+  commit: 1 modified, 1 unknown (merge)
   % merge --abort
   aborting the merge, updating back to 808a9cb4825f
   1 files updated, 0 files merged, 0 files removed, 0 files unresolved

@@ -36,7 +36,7 @@ Checks: merge.destination.bookmark
 
   $ hg bookmark work; refused merge
   refused
-  $ hg bookmark -r 1 work@far; hg merge -q; hg commit -qm joined; hg log -r . -T '{p2rev} {bookmarks}\n'
+  $ hg bookmark -r 1 work@far; noted update; noted merge; hg commit -qm joined; hg log -r . -T '{p2rev} {bookmarks}\n'
   1 work
 
 Checks: merge.update.bookmark
@@ -49,7 +49,7 @@ If a branch has only a closed head, update goes there, with a warning.
 Checks: merge.update.closed-head
 
   $ noted update 4; hg commit -q --close-branch -m closed; hg update -q 4
-  $ noted update; hg parents -T '{desc}\n'
+  $ noted update; hg parents -T '{desc}\n'; noted update work
   closed
 
 Checks: merge.wording.update
@@ -71,6 +71,12 @@ Checks: merge.wording.update
   abort: no matching bookmark to merge - please merge with an explicit rev or bookmark
   (run 'hg heads' to see all heads, specify rev with -r)
   exit 255
+  % update
+  0 files updated, 0 files merged, 0 files removed, 0 files unresolved
+  1 other divergent bookmarks for "work"
+  % merge
+  1 files updated, 0 files merged, 0 files removed, 0 files unresolved
+  (branch merge, don't forget to commit)
   % update 0
   0 files updated, 0 files merged, 2 files removed, 0 files unresolved
   (leaving bookmark work)
@@ -84,3 +90,6 @@ Checks: merge.wording.update
   0 files updated, 0 files merged, 0 files removed, 0 files unresolved
   no open descendant heads on branch "side", updating to a closed head
   (committing will reopen branch "side")
+  % update work
+  2 files updated, 0 files merged, 1 files removed, 0 files unresolved
+  (activating bookmark work)

@@ -29,6 +29,15 @@ Checks: merge.graft.stop
   $ refused graft --continue
   refused
 
+--abort keeps them too once something was built on them.
+Checks: merge.graft.abort-built-on
+
+  $ cp -R . ../built; cd ../built; hg update -q 3; noted graft -u third 1 2 --force
+  [1]
+  $ printf 'x\n--- a/g\n+++ b/g\n@@ -1 +1 @@\n-g\n+h\n' | hg import -q --bypass -m child -
+  $ noted graft --abort; state; cd ../repo
+  head clean clean clean* child 3
+
 A graft of a graft remembers both origins.
 Checks: merge.graft.origins
 
@@ -85,6 +94,18 @@ Checks: merge.wording.graft
   % graft --continue
   abort: no graft in progress
   exit 20
+  % graft -u third 1 2 --force
+  grafting 1:ec59c810ce86 "clean"
+  grafting 2:8e64675d9438 "clash"
+  merging f
+  warning: conflicts while merging f! (edit, then use 'hg resolve --mark')
+  abort: unresolved conflicts, can't continue
+  (use 'hg resolve' and 'hg graft --continue')
+  exit 1
+  % graft --abort
+  new changesets detected on destination branch, can't strip
+  graft aborted
+  working directory is now at 57a1f40594b4
   % graft 4
   grafting 4:19054c8c0b9b "clean"
   % graft 0 5

@@ -137,6 +137,21 @@ Checks: merge.tool.on-failure
   basic
   clean
 
+With commands.resolve.confirm, marking every file needs consent, and with explicit-re-merge an
+action has to be named.
+Checks: merge.resolve.guards
+
+  $ printf '[commands]\nresolve.confirm = yes\nresolve.explicit-re-merge = yes\n' >> .hg/hgrc
+  $ refused resolve --all; echo n | refused resolve --unmark --config ui.interactive=yes
+  refused
+  refused
+  $ mkdir below; cd below; noted resolve --re-merge --no-status three
+  $ hg debugmergestate -v -T '{commits % "{name} {label}\n"}{files % "{state}"}\n'
+  v1 and v2 states match: using v2
+  local working copy
+  other merge rev
+  ruruuuuuuuuuu
+
 Checks: merge.wording.tools
 
   $ messages
@@ -182,3 +197,14 @@ Checks: merge.wording.tools
   merging checked failed!
   merge halted after failed merge (see hg resolve)
   exit 240
+  % resolve --all
+  abort: no action specified
+  (use --mark, --unmark, --list or --re-merge)
+  exit 10
+  % resolve --unmark --config ui.interactive=yes
+  mark all resolved files as unresolved (yn)? n
+  abort: user quit
+  exit 250
+  % resolve --re-merge --no-status three
+  arguments do not match paths that need resolving
+  (try: hg resolve -n --re-merge path:three)
