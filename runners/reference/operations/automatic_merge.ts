@@ -11,12 +11,13 @@ import { mergeTexts } from "../text/merge3.ts";
 import { holdAuction } from "./merge/bids.ts";
 import { decideSteps } from "./merge/decide.ts";
 import { noRenames, traceRenames } from "./merge/renames.ts";
-import { type MergeSources, type Steps, stepsOf } from "./merge/steps.ts";
+import { type MergeSources, type Plan, type Steps, stepsOf } from "./merge/steps.ts";
 import { describeVersions, markerLabels } from "./merge/tools/labels.ts";
 import type { Version } from "./merge/tools/version.ts";
+import { warnAboutRenames } from "./merge/transition.ts";
 import { Tree } from "./merge/tree.ts";
 
-function planMerge(p1: Changeset, p2: Changeset): Steps {
+function planMerge(p1: Changeset, p2: Changeset): Plan {
   const { repo } = p1, local = Tree.of(p1), other = Tree.of(p2);
   const heads = commonAncestorHeads(repo.changelog, [p1.rev, p2.rev]);
   const plans = (heads.length > 0 ? heads : [NULL_REV]).map((rev) => {
@@ -24,7 +25,7 @@ function planMerge(p1: Changeset, p2: Changeset): Steps {
     const renames = rev === NULL_REV ? noRenames() : traceRenames(repo, trees);
     return decideSteps({ ...trees, renames, otherWinsDeletions: false }, local.differences(other));
   });
-  return (plans.length > 1 ? holdAuction(repo.ui, plans) : plans[0]).steps;
+  return plans.length > 1 ? holdAuction(repo.ui, plans) : plans[0];
 }
 
 function versionOf(changeset: Changeset, path: ByteString = ""): Version & MemoryFile {
@@ -57,8 +58,12 @@ function mergeFile(p1: Changeset, p2: Changeset, sources: MergeSources): MemoryF
 }
 
 /** Where one parent deleted a file that the other changed, the file stays. */
-function mergedFiles(p1: Changeset, p2: Changeset): Map<ByteString, MemoryFile | null> {
-  const steps = planMerge(p1, p2), changes = new Map<ByteString, MemoryFile | null>();
+function mergedFiles(
+  p1: Changeset,
+  p2: Changeset,
+  steps: Steps,
+): Map<ByteString, MemoryFile | null> {
+  const changes = new Map<ByteString, MemoryFile | null>();
   for (const [path] of stepsOf(steps, "remove")) changes.set(path, null);
   for (const [path] of stepsOf(steps, "deletedChanged")) changes.set(path, versionOf(p2, path));
   for (const [path, { flag }] of stepsOf(steps, "create", "get")) {
@@ -78,10 +83,15 @@ function mergedFiles(p1: Changeset, p2: Changeset): Map<ByteString, MemoryFile |
   return changes;
 }
 
-/** The automatic merge of a merge changeset's parents. Nothing is written or printed. */
+/** The automatic merge of a merge changeset's parents. Only notes on renames are printed. */
 export function automaticMerge(changeset: Snapshot): Snapshot {
   const { repo, user, date } = changeset, [p1, p2] = changeset.parents();
   let changes = new Map<ByteString, MemoryFile | null>();
-  repo.ui.capture(() => changes = mergedFiles(p1, p2));
+  let plan!: Plan;
+  repo.ui.capture(() => {
+    plan = planMerge(p1, p2);
+    changes = mergedFiles(p1, p2, plan.steps);
+  });
+  warnAboutRenames(repo.ui, plan);
   return new MemorySnapshot(repo, { parents: [p1, p2], user, date, description: "", changes });
 }

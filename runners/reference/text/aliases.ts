@@ -39,11 +39,7 @@ function readDeclaration(
   if (call === undefined) throw new ParseError("invalid format");
   const name = checkedName(call.name, "function");
   if (call.args.some((arg) => arg.type !== "symbol")) throw new ParseError("invalid argument list");
-  const parameters = call.args.map((arg) => arg.value!);
-  if (new Set(parameters).size < parameters.length) {
-    throw new ParseError("argument names collide with each other");
-  }
-  return { name, parameters };
+  return { name, parameters: call.args.map((arg) => arg.value!) };
 }
 
 function mapChildren(tree: Tree, change: (child: Tree) => Tree): Tree {
@@ -59,12 +55,17 @@ function markParameters(tree: Tree, parameters: readonly ByteString[]): Tree {
 }
 
 function readAlias(language: AliasLanguage, key: ByteString, text: ByteString): Alias {
+  let [part, name] = ["declaration", key];
   let declared: Pick<Alias, "name" | "parameters"> | undefined;
   try {
-    declared = readDeclaration(language, key);
-    return { ...declared, body: markParameters(language.parse(text), declared.parameters ?? []) };
+    const declaration = readDeclaration(language, key), { parameters = [] } = declaration;
+    name = declaration.name;
+    if (new Set(parameters).size < parameters.length) {
+      throw new ParseError("argument names collide with each other");
+    }
+    [part, declared] = ["definition", declaration];
+    return { ...declared, body: markParameters(language.parse(text), parameters) };
   } catch (error) {
-    const [part, name] = declared ? ["definition", declared.name] : ["declaration", key];
     return {
       ...declared,
       name,

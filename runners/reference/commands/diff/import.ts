@@ -32,7 +32,7 @@ const OPTIONS = {
   },
   base: { type: "string", short: "b", value: "PATH", help: "where the patches are", hidden: true },
   secret: { type: "flag", help: "commit in the secret phase" },
-  edit: { type: "flag", short: "e", help: "edit each commit message" },
+  edit: { type: "flag", short: "e", default: false, help: "edit each commit message" },
   force: { type: "flag", short: "f", help: "allow uncommitted changes", hidden: true },
   "no-commit": { type: "flag", help: "only change the working directory" },
   bypass: { type: "flag", help: "commit without touching the working directory" },

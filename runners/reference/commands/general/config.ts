@@ -1,6 +1,7 @@
 import type { ByteString } from "../../formats/bytes.ts";
 import { Abort, unsupported } from "../../formats/errors.ts";
 import { type Fields, listField, openFormatter } from "../../query/formatter.ts";
+import { FloatText } from "../../query/templates/values.ts";
 import type { Repository } from "../../repository/repository.ts";
 import { globalConfigFiles, SYSTEM_CONFIG, userConfigFiles } from "../../system/config_files.ts";
 import { editFile } from "../../system/editor.ts";
@@ -38,7 +39,10 @@ function edit(ui: Ui, files: ByteString[]): void {
 function defaultField(section: ByteString, name: ByteString): Fields {
   const value = defaultValue(section, name);
   if (value === undefined) return {};
-  return { defaultvalue: value instanceof Object ? listField("value", value) : value };
+  if (!(value instanceof Object)) return { defaultvalue: value };
+  return {
+    defaultvalue: "float" in value ? new FloatText(value.float) : listField("value", value),
+  };
 }
 
 export default defineCommand({

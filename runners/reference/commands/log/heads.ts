@@ -15,9 +15,15 @@ export default defineCommand({
       value: "STARTREV",
       help: "only heads that descend from this",
     },
-    topo: { type: "flag", short: "t", help: "only changesets without any child" },
-    active: { type: "flag", short: "a", help: "only heads without any child", hidden: true },
-    closed: { type: "flag", short: "c", help: "also closed heads" },
+    topo: { type: "flag", short: "t", default: false, help: "only changesets without any child" },
+    active: {
+      type: "flag",
+      short: "a",
+      default: false,
+      help: "only heads without any child",
+      hidden: true,
+    },
+    closed: { type: "flag", short: "c", default: false, help: "also closed heads" },
     ...STYLE_OPTIONS,
   },
   run({ ui, repo, args, options }) {

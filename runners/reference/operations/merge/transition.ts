@@ -49,10 +49,13 @@ export function withUpdateHooks(
   return stats;
 }
 
-function warnAboutRenames(ui: Ui, what: string, names: Plan["divergent"]): void {
-  for (const path of [...names.keys()].sort()) {
-    ui.warn(`note: possible conflict - ${path} was ${what} to:\n`);
-    for (const name of names.get(path)!.toSorted()) ui.warn(` ${name}\n`);
+export function warnAboutRenames(ui: Ui, { divergent, renamedAndDeleted }: Plan): void {
+  const kinds = { "renamed multiple times": divergent, "deleted and renamed": renamedAndDeleted };
+  for (const [what, names] of Object.entries(kinds)) {
+    for (const path of [...names.keys()].sort()) {
+      ui.warn(`note: possible conflict - ${path} was ${what} to:\n`);
+      for (const name of names.get(path)!.toSorted()) ui.warn(` ${name}\n`);
+    }
   }
 }
 
@@ -62,8 +65,7 @@ export function carryOut(repo: Repository, plan: Plan, transition: Transition): 
   const copy = workingCopy(repo);
   const [current] = copy.parents();
   const parents = merging ? [current, target] : [target];
-  warnAboutRenames(repo.ui, "renamed multiple times", plan.divergent);
-  warnAboutRenames(repo.ui, "deleted and renamed", plan.renamedAndDeleted);
+  warnAboutRenames(repo.ui, plan);
   return withUpdateHooks(repo, parents, () => {
     repo.hg.write(UPDATE_STATE_FILE, target.node);
     const state = startMergeState(repo, current.node, target.node, labels);

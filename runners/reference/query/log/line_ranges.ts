@@ -7,7 +7,7 @@ import type { Repository } from "../../repository/repository.ts";
 import { canonicalPath } from "../../repository/working/display_path.ts";
 import { workingCopy } from "../../repository/working/working_copy.ts";
 import type { DiffOptions } from "../../text/diff/options.ts";
-import { compareTexts, type Region } from "../../text/diff/regions.ts";
+import { compareTexts } from "../../text/diff/regions.ts";
 import { exactMatcher } from "../../text/patterns/matcher.ts";
 import { splitPattern } from "../../text/patterns/pattern.ts";
 import { readDiffOptions } from "../diff/options.ts";
@@ -30,14 +30,27 @@ function overlaps(range: LineRange, start: number, count: number): boolean {
   return range.start < start + count && start < range.end;
 }
 
-/** The lines of the old text that became `range`; a change that the range touches counts whole. */
-function rangeBefore(regions: readonly Region[], { start, end }: LineRange): LineRange {
+/**
+ * Where `range` of `text` lies in `other`, and whether the two differ there. A change that the range
+ * touches counts whole.
+ */
+export function traceRange(
+  text: Uint8Array,
+  range: LineRange,
+  other: Uint8Array,
+  options: DiffOptions,
+): { readonly range: LineRange; readonly changed: boolean } {
+  const regions = compareTexts(other, text, options);
+  const { start, end } = range;
   const first = regions.find(({ b1, b2 }) => b1 <= start && start < b2);
   const last = regions.find(({ b1, b2 }) => b1 < end && end <= b2);
   if (!first || !last) throw new Abort("line range exceeds file size", { kind: "input" });
   return {
-    start: first.kind === "same" ? first.a1 + start - first.b1 : first.a1,
-    end: last.kind === "same" ? last.a1 + end - last.b1 : last.a2,
+    range: {
+      start: first.kind === "same" ? first.a1 + start - first.b1 : first.a1,
+      end: last.kind === "same" ? last.a1 + end - last.b1 : last.a2,
+    },
+    changed: regions.some(({ kind, b1, b2 }) => kind === "changed" && overlaps(range, b1, b2 - b1)),
   };
 }
 
@@ -54,13 +67,10 @@ export function* lineAncestors(
     const parents = version.parents();
     let changed = parents.length === 0;
     for (const parent of parents) {
-      const regions = compareTexts(parent.data(), version.data(), options);
-      changed ||= regions.some(({ kind, b1, b2 }) =>
-        kind === "changed" && overlaps(range, b1, b2 - b1)
-      );
-      const before = rangeBefore(regions, range);
-      if (before.start < before.end) {
-        waiting.set(versionKey(parent), { version: parent, range: before });
+      const before = traceRange(version.data(), range, parent.data(), options);
+      changed ||= before.changed;
+      if (before.range.start < before.range.end) {
+        waiting.set(versionKey(parent), { version: parent, range: before.range });
       }
     }
     if (changed) yield { version, range };

@@ -46,8 +46,8 @@ export function boundsOf(
 ): [first?: number, last?: number] {
   const tree = plain(argument);
   if (tree?.value !== undefined) return Array(2).fill(integerOf(tree, shapeComplaint)) as [number];
-  const [first, second] = (tree?.children ?? []).map((end) => integerOf(end, boundComplaint));
   if (!tree?.type.startsWith("range")) throw new ParseError(shapeComplaint);
+  const [first, second] = tree.children.map((end) => integerOf(end, boundComplaint));
   return tree.type === "rangepre" ? [undefined, first] : [first, second];
 }
 

@@ -61,11 +61,18 @@ export function revsetStages(repo: Repository, spec: ByteString): RevsetStages {
   const aliases = readAliases(REVSET_ALIASES, repo.ui.config.items("revsetalias"));
   const expanded = expandAliases(REVSET_ALIASES, aliases, parsed);
   const warned = repo.attachment(warnedAliases);
-  for (const { name, error } of aliases.values()) {
+  for (const name of [...aliases.keys()].sort()) {
+    const { error } = aliases.get(name)!;
     if (error !== undefined && !warned.has(name)) repo.ui.warn(`warning: ${error}\n`);
     warned.add(name);
   }
-  return { parsed, expanded, concatenated: concatenate(expanded) };
+  return {
+    parsed,
+    expanded,
+    get concatenated() {
+      return concatenate(expanded);
+    },
+  };
 }
 
 function warnedAliases(): Set<ByteString> {

@@ -29,10 +29,9 @@ export function ancestorsOf(repo: Repository, revs: readonly Rev[]): Rev[] {
 }
 
 export function descendantsOf(repo: Repository, revs: readonly Rev[]): Rev[] {
-  const stored = revs.includes(NULL_REV)
+  return revs.includes(NULL_REV)
     ? [NULL_REV, ...repo.revs()]
     : descendants(repo.changelog, revs.filter(isStored)).filter((rev) => repo.hasRev(rev));
-  return revs.includes(WORKING_REV) ? [...stored, WORKING_REV] : stored;
 }
 
 /** `roots::heads`. */

@@ -1,4 +1,4 @@
-import type { Rev } from "../../formats/node.ts";
+import { NULL_REV, type Rev, WORKING_REV } from "../../formats/node.ts";
 import type { Repository } from "../../repository/repository.ts";
 
 /**
@@ -6,6 +6,12 @@ import type { Repository } from "../../repository/repository.ts";
  * pass it in ascending order. A test is run only on the revisions that the rest leaves open.
  */
 export type Selection = readonly Rev[] | ((rev: Rev) => boolean);
+
+/** A computed revision. If it is null or the working directory, it counts only where that is named. */
+export function single(found: Rev | undefined): Selection {
+  if (found === NULL_REV || found === WORKING_REV) return (rev) => rev === found;
+  return found === undefined ? [] : [found];
+}
 
 export function listOf(repo: Repository, selection: Selection): readonly Rev[] {
   return typeof selection === "function" ? Array.from(repo.revs()).filter(selection) : selection;

@@ -2,15 +2,16 @@
 import {
   type Data,
   type DataMap,
-  FloatDate,
   Recoded,
   Tuple,
+  WholeFloat,
 } from "../../text/template/serialize.ts";
 import {
   Element,
   type Fields,
   fieldValue,
   FloatMoment,
+  FloatText,
   Moment,
   Rows,
   scalarText,
@@ -20,7 +21,8 @@ import {
 
 export function dataOf(value: Value): Data {
   if (typeof value !== "object" || value === null) return value;
-  if (value instanceof FloatMoment) return FloatDate.of<Data>(value.time, value.offset);
+  if (value instanceof FloatMoment) return Tuple.of<Data>(new WholeFloat(value.time), value.offset);
+  if (value instanceof FloatText) return new WholeFloat(Number(value.value));
   if (value instanceof Moment) return Tuple.of<Data>(value.time, value.offset);
   if (value instanceof StoredText) return new Recoded(value.local, value.stored);
   if (value instanceof Element) return dataOf(value.value);

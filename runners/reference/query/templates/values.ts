@@ -157,3 +157,10 @@ export function fieldValue(field: Exclude<Field, (scope: Scope) => Value>): Valu
   const nested = typeof field[0] === "object" && field[0] !== null;
   return nested ? rowsField(field) : listField("item", field, "");
 }
+
+/** A whole number that Mercurial holds as a float, and so writes with a decimal point. */
+export class FloatText extends Element {
+  constructor(whole: number) {
+    super(`${whole}.0`);
+  }
+}

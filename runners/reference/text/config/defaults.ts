@@ -1,7 +1,9 @@
 /** The defaults that `hg config` reports as `defaultvalue`, for the sections of everyday use. */
 import type { ByteString } from "../../formats/bytes.ts";
 
-export type DefaultValue = ByteString | number | boolean | readonly ByteString[];
+export type DefaultValue = ByteString | number | boolean | readonly ByteString[] | {
+  readonly float: number;
+};
 
 function words(text: string): string[] {
   return text.trim().split(/\s+/);
@@ -77,7 +79,7 @@ export const DEFAULTS: ReadonlyMap<ByteString, DefaultValue> = new Map(Object.en
   "progress.changedelay": 1,
   "progress.clear-complete": true,
   "progress.delay": 3,
-  "progress.estimateinterval": 60.0,
+  "progress.estimateinterval": { float: 60 },
   "progress.format": ["topic", "bar", "number", "estimate"],
   "progress.refresh": 0.1,
   "rewrite.backup-bundle": true,

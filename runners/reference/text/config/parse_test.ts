@@ -58,6 +58,9 @@ const LISTS: readonly (readonly [string, readonly string[]])[] = [
   ['a"b c"', ['a"b', 'c"']],
   ['""', ["", ""]],
   ["a\n b", ["a", "b"]],
+  ['"a""', ['a"']],
+  ['"a"\n"b"', ["a", "", "b"]],
+  ['"a \\"b c\\"', ['"a', "b c"]],
 ];
 
 Deno.test("lists are divided as Mercurial divides them", () => {

@@ -1,6 +1,6 @@
 /** The typed values of the configuration. Each parser gives undefined for text of another type. */
 import type { ByteString } from "../../formats/bytes.ts";
-import { lowerAscii, parseInteger, trim, trimStart } from "../../formats/strings.ts";
+import { lowerAscii, parseInteger, trim, trimEnd, trimStart } from "../../formats/strings.ts";
 
 export function parseBoolean(text: ByteString): boolean | undefined {
   const word = lowerAscii(text);
@@ -22,21 +22,37 @@ export function parseSize(text: ByteString): number | undefined {
   return count === undefined ? undefined : Math.trunc(count * 1024 ** power);
 }
 
-const SEPARATORS = ", \t\n\r\v\f";
+/** A quotation in which `\"` is a quote. A lone quote that ends the list belongs to it. */
+const QUOTATION = /^"((?:\\"|[^"\\]|\\(?!"))+)"[ ,]*("$)?/;
 
-/** A word, or a quotation in which `\"` is a quote. An unclosed quotation is no quotation. */
-const LIST_ITEM = /"((?:\\"|[^"\\]|\\(?!"))*)"|[^, \t\n\r\v\f]+/y;
+/** An empty quotation or a word, and what divides it from the next item. */
+const WORD = /^(?:""|([^, \t-\r]*))[, \t-\r]*/;
 
-/** Items divided by commas or white space; double quotes keep either inside an item. */
-export function parseList(text: ByteString): ByteString[] {
+function unescapeQuotes(text: ByteString): ByteString {
+  return text.replaceAll('\\"', '"');
+}
+
+function splitItems(text: ByteString): ByteString[] {
   const items: ByteString[] = [];
-  for (let rest = trimStart(text, SEPARATORS); rest !== "";) {
-    LIST_ITEM.lastIndex = 0;
-    const [whole, quoted] = LIST_ITEM.exec(rest)!;
-    items.push((quoted ?? whole).replaceAll('\\"', '"'));
-    rest = trimStart(rest.slice(whole.length), SEPARATORS);
+  for (let rest = trimEnd(text, " ,"); rest !== "";) {
+    const quotation = QUOTATION.exec(rest);
+    if (!quotation && /^"(?!")/.test(rest)) {
+      const [first = "", ...others] = splitItems(unescapeQuotes(rest.slice(1)));
+      return [...items, `"${first}`, ...others];
+    }
+    const [whole, body = "", stray = ""] = quotation ?? WORD.exec(rest)!;
+    items.push(unescapeQuotes(body) + stray);
+    rest = rest.slice(whole.length);
     // Mercurial counts an empty quotation twice where it ends the list.
-    if (whole === '""' && rest === "") items.push("");
+    if (whole.startsWith('""') && rest === "") items.push("");
   }
   return items;
+}
+
+/**
+ * Items divided by commas or white space; double quotes keep either inside an item. A quote that is
+ * never closed stays in front of its word, and a tab or line end after a quotation adds an empty item.
+ */
+export function parseList(text: ByteString): ByteString[] {
+  return splitItems(trimStart(text, " ,\n"));
 }

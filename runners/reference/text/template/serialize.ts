@@ -8,7 +8,24 @@ export class Recoded {
   constructor(readonly local: ByteString, readonly stored: ByteString) {}
 }
 
-export type Data = ByteString | Recoded | number | boolean | null | readonly Data[] | DataMap;
+/** A whole number that is written with a decimal point. */
+export class WholeFloat {
+  constructor(readonly value: number) {}
+
+  toString(): string {
+    return `${this.value}.0`;
+  }
+}
+
+export type Data =
+  | ByteString
+  | Recoded
+  | WholeFloat
+  | number
+  | boolean
+  | null
+  | readonly Data[]
+  | DataMap;
 export type DataMap = ReadonlyMap<ByteString, Data>;
 
 function isDataMap(data: Data): data is DataMap {
@@ -28,7 +45,7 @@ export function toJson(data: Data, options: JsonOptions): ByteString {
   if (typeof data === "string") return jsonString(data, options);
   if (data instanceof Recoded) return jsonString(data.stored, options);
   if (typeof data !== "object" || data === null) return `${data}`;
-  if (data instanceof FloatDate) return `[${data[0]}.0, ${data[1]}]`;
+  if (data instanceof WholeFloat) return `${data}`;
   if (!isDataMap(data)) return `[${data.map((item) => toJson(item, options)).join(", ")}]`;
   const members = sortedEntries(data)
     .map(([key, value]) => `${jsonString(key, options)}: ${toJson(value, options)}`);
@@ -71,6 +88,7 @@ export function toCbor(data: Data): ByteString {
 
 function cborValueOf(data: Data): CborValue {
   if (data instanceof Recoded) return data.local;
+  if (data instanceof WholeFloat) return BigInt(data.value);
   if (typeof data === "number") return BigInt(Math.trunc(data));
   if (typeof data !== "object" || data === null) return data;
   if (!isDataMap(data)) return Array.from(data, cborValueOf);
@@ -80,6 +98,7 @@ function cborValueOf(data: Data): CborValue {
 /** The opcodes of pickle protocol 3 that build the value. */
 export function toPickle(data: Data): ByteString {
   if (data instanceof Recoded) return toPickle(data.local);
+  if (data instanceof WholeFloat) return `F${data}\n`;
   if (data === null) return "N";
   if (typeof data === "boolean") return data ? "\x88" : "\x89";
   if (typeof data === "number") return `${Number.isInteger(data) ? "I" : "F"}${data}\n`;
@@ -96,13 +115,10 @@ export function toPickle(data: Data): ByteString {
 /** A list that Python literals show in parentheses. */
 export class Tuple extends Array<Data> {}
 
-/** A date whose time JSON shows as a float. */
-export class FloatDate extends Tuple {}
-
 /** A Python literal with one entry on each line, for `-T debug`. */
 export function toPythonLiteral(data: Data, margin = ""): ByteString {
   if (typeof data === "string") return `'${escapeBytes(data)}'`;
-  if (typeof data === "number") return `${data}`;
+  if (typeof data === "number" || data instanceof WholeFloat) return `${data}`;
   if (typeof data === "boolean") return data ? "True" : "False";
   if (data instanceof Recoded) return toPythonLiteral(data.local);
   if (data === null) return "None";

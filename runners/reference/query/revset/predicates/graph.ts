@@ -24,7 +24,7 @@ import {
   withinSteps,
 } from "../family.ts";
 import { only, onlyRevs } from "../operators.ts";
-import { ascending, intersect, type Selection, testOf } from "../selection.ts";
+import { ascending, intersect, type Selection, single, testOf } from "../selection.ts";
 
 /** `ancestors` or `descendants`: all of them, or those that some number of steps reaches. */
 function relatives(
@@ -66,7 +66,7 @@ function greatestCommonAncestor(call: Call): Selection {
     if (a === NULL_REV || b === NULL_REV) return NULL_REV;
     return a === b ? a : repo.changeset(stored(a)).ancestor(repo.changeset(stored(b))).rev;
   };
-  return [revs.reduce(meet)];
+  return single(revs.reduce(meet));
 }
 
 function conflictSide(side: "local" | "other"): Predicate {

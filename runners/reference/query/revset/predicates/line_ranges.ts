@@ -1,6 +1,5 @@
 /** `followlines`: the history of a range of lines. */
 import type { ByteString } from "../../../formats/bytes.ts";
-import { matchingBlocks } from "../../../formats/delta/blocks.ts";
 import { lineOffsets } from "../../../formats/delta/lines.ts";
 import { Abort, ParseError } from "../../../formats/errors.ts";
 import type { Rev } from "../../../formats/node.ts";
@@ -11,44 +10,31 @@ import { bindArguments } from "../../../text/pratt.ts";
 import { readDiffOptions } from "../../diff/options.ts";
 import { fileVersionAt } from "../../file_history.ts";
 import { fileMatcher } from "../../file_matcher.ts";
-import { lineAncestors } from "../../log/line_ranges.ts";
+import { lineAncestors, type LineRange, traceRange } from "../../log/line_ranges.ts";
 import { boundsOf, type Call, type Predicates, snapshotAt, textOf } from "../call.ts";
 import { ascending } from "../selection.ts";
 import { startRevs } from "./files.ts";
 
-/** Half open, from 0. */
-type Lines = readonly [from: number, to: number];
-
-/** Where `lines` of one text lie in another, and whether they differ there. */
-function project(text: Uint8Array, [from, to]: Lines, other: Uint8Array): [Lines, boolean] {
-  let [start, end, changed] = [0, 0, false];
-  let [a, b] = [0, 0];
-  for (const block of matchingBlocks(other, text)) {
-    if (a < block.a1 || b < block.b1) {
-      if (b <= from && from < block.b1) start = a;
-      if (b < to && to <= block.b1) end = block.a1;
-      changed ||= from < block.b1 && b < to;
-    }
-    if (block.b1 <= from && from < block.b2) start = block.a1 + from - block.b1;
-    if (block.b1 < to && to <= block.b2) end = block.a1 + to - block.b1;
-    [a, b] = [block.a2, block.b2];
-  }
-  return [[start, end], changed];
+function widen(known: LineRange | undefined, more: LineRange): LineRange {
+  if (!known) return more;
+  return { start: Math.min(known.start, more.start), end: Math.max(known.end, more.end) };
 }
 
-function widen(known: Lines | undefined, more: Lines): Lines {
-  return known ? [Math.min(known[0], more[0]), Math.max(known[1], more[1])] : more;
-}
-
-function towardsHeads(snapshot: Snapshot, path: ByteString, lines: Lines): Rev[] {
+/** The later revisions of the file that change or remove the lines. */
+function towardsHeads(snapshot: Snapshot, path: ByteString, lines: LineRange): Rev[] {
   const { filelog, rev: first } = fileRevision(snapshot.repo, path, snapshot.fileNode(path)!);
+  const options = readDiffOptions(snapshot.repo.ui);
   const ranges = new Map([[first, lines]]);
   const found: Rev[] = [];
   for (let rev = first + 1; rev < filelog.length; rev++) {
     for (const parent of filelog.parentRevs(rev).filter((each) => ranges.has(each))) {
-      const [here] = project(filelog.data(parent), ranges.get(parent)!, filelog.data(rev));
-      const [, changed] = project(filelog.data(rev), here, filelog.data(parent));
-      ranges.set(rev, widen(ranges.get(rev), here));
+      const { range, changed } = traceRange(
+        filelog.data(parent),
+        ranges.get(parent)!,
+        filelog.data(rev),
+        options,
+      );
+      if (range.start < range.end) ranges.set(rev, widen(ranges.get(rev), range));
       if (changed) found.push(filelog.linkRev(rev));
     }
   }
@@ -94,7 +80,7 @@ function followLines(call: Call): Rev[] {
     .map((step) => step.version.rev);
   if (!forwards) return ascending(earlier);
   const own = earlier.filter((rev) => rev === version.introRev());
-  return ascending([...own, ...towardsHeads(snapshot, path, [from - 1, to])]);
+  return ascending([...own, ...towardsHeads(snapshot, path, lines.range)]);
 }
 
 export const LINE_PREDICATES: Predicates = { followlines: followLines };

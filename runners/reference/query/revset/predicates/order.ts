@@ -1,7 +1,7 @@
 /** Predicates that order a set or take part of it. */
 import type { ByteString } from "../../../formats/bytes.ts";
 import { Abort, ParseError } from "../../../formats/errors.ts";
-import { NULL_REV, type Rev, WORKING_REV } from "../../../formats/node.ts";
+import { type Rev, WORKING_REV } from "../../../formats/node.ts";
 import { quoteBytes, splitWords } from "../../../formats/strings.ts";
 import type { Snapshot } from "../../../repository/snapshot.ts";
 import { branchOrder } from "../branch_order.ts";
@@ -16,7 +16,7 @@ import {
 } from "../call.ts";
 import { parentsOf } from "../family.ts";
 import { seededDraws } from "../seeded_draws.ts";
-import { ascending, type Selection, takeEnd } from "../selection.ts";
+import { ascending, type Selection, single, takeEnd } from "../selection.ts";
 
 const SORT_KEYS: Readonly<Record<string, (snapshot: Snapshot) => number | string>> = {
   rev: ({ rev }) => rev,
@@ -106,11 +106,7 @@ function expectSize(call: Call): Selection {
 
 /** Null and the working directory come out only where the rest of the revset asks for them. */
 function extreme(end: 0 | -1): Predicate {
-  return (call) => {
-    const found = ascending(call.revs(call.only)).at(end);
-    if (found === NULL_REV || found === WORKING_REV) return (rev) => rev === found;
-    return found === undefined ? [] : [found];
-  };
+  return (call) => single(ascending(call.revs(call.only)).at(end));
 }
 
 export const ORDER_PREDICATES: Predicates = {
