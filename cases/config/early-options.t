@@ -72,3 +72,12 @@ Checks: config.edit
   $TESTTMP/repo/.hg/hgrc
   abort: can't use --local outside a repository
   [10]
+
+config --edit opens the user's file, which it creates if there is none, and --shared needs a share.
+Checks: config.edit.files
+
+  $ (unset HGRCPATH XDG_CONFIG_HOME; HGEDITOR='ls' hg config --edit 2> /dev/null)
+  $TESTTMP/.hgrc
+  $ HGEDITOR=echo hg -R mine config --non-shared; hg -R mine config --shared 2> /dev/null || echo refused
+  $TESTTMP/repo/.hg/hgrc-not-shared
+  refused

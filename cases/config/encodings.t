@@ -39,3 +39,30 @@ Checks: config.encoding.invalid
   refused
   $ hg log -r tip -T '{rev}\n'
   3
+
+With the mode replace or ignore, bytes that the encoding lacks are replaced or dropped.
+Checks: config.encoding.mode
+
+  $ for mode in replace ignore; do HGENCODINGMODE=$mode hg log -r 0 --encoding utf-8 -T '{"a\xffb"|utf8|hex}\n'; done
+  61efbfbd62
+  6162
+
+The refusal of undecodable text shows the place and the cause.
+Checks: config.encoding.messages
+
+  $ for text in '0123456789ab\xc1 0123456789ab' '\xf4\x80\x80' '\xc2!'; do
+  >   hg log -r 0 --encoding utf-8 -T "{'$text'|utf8}" 2>&1 | LC_ALL=C tr -c ' -~\n' '?'
+  > done
+  abort: decoding near '23456789ab? 01234567': 'utf-8' codec can't decode byte 0xc1 in position 12: invalid start byte!
+  abort: decoding near '???': 'utf-8' codec can't decode bytes in position 0-2: unexpected end of data!
+  abort: decoding near '?!': 'utf-8' codec can't decode byte 0xc2 in position 0: invalid continuation byte!
+  $ hg log -r 0 --encoding ascii -T '{"a\xf5"|utf8}' 2>&1 | LC_ALL=C tr -c ' -~\n' '?'
+  abort: decoding near 'a?': 'ascii' codec can't decode byte 0xf5 in position 1: ordinal not in range(128)!
+
+JSON holds the stored UTF-8, whatever the terminal's encoding can show.
+Checks: config.encoding.json
+
+  $ hg log -r 0 --encoding ascii -T '{desc|json} {desc|utf8|hex} {desc|stringify|json} {dict(desc)|cbor|hex}\n'
+  "caf\u00e9" 636166c3a9 "caf\u00e9" a14464657363446361663f
+  $ hg config s --config "s.a=$(printf '<\351\303\251>')" -T json | grep '"value' | bytes
+   20 20 22 76 61 6c 75 65 22 3a 20 22 3c ed b3 a9 c3 a9 3e 22 0a

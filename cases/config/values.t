@@ -56,6 +56,19 @@ Checks: config.value.list-quotes
   <wo"rd>
   <"open>
   <end>
+  $ value list "$(printf '"" "a"\n"b"c "d" "')"; value list 'a\"b "" '; value list '" a\" \"b c\"'
+  <>
+  <a>
+  <>
+  <b>
+  <c>
+  <d">
+  <a"b>
+  <>
+  <>
+  <">
+  <a">
+  <b c>
 
 A colon after a name introduces a sub-option of that name.
 Checks: config.value.suboptions

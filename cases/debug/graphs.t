@@ -77,3 +77,18 @@ Checks: debug.dag.ancestor
   1:d18dbe301619d9e6a3bf42ff37abda29f01c9633
   $ hg debugancestor 3 2> /dev/null || echo refused
   refused
+
+A description may hold comments, quoted names and new roots, and a long one is written in lines of
+under 70 columns.
+Checks: debug.dag.long
+
+  $ hg init ../long; cd ../long
+  $ hg debugbuilddag "$(printf '. :"a b" # remark\n @"x\\ Y" .. *"a b"/1 $ +2 <2 . /"a b" @z')$(awk 'BEGIN { while (n++ < 50) printf " *%d +%d", 2 + n % 3, n % 4 }')"
+  $ hg debugdag -b; hg debugdag --spaces | head -n 2
+  +1
+  @"x Y"+2*3/$+2*2*/7
+  @z*3+1*4+2*2+3*3*4+1*2+2*3+3*4*2+1*3+2*4+3*2*3+1*4+2*2+3*3*4+1*2+2*3
+  +3*4*2+1*3+2*4+3*2*3+1*4+2*2+3*3*4+1*2+2*3+3*4*2+1*3+2*4+3*2*3+1*4+2
+  *2+3*3*4+1*2+2*3+3*4*2+1*3+2*4+3*2*3+1*4+2
+  +3 *3/ $ +2 *2 */7 *3 +1 *4 +2 *2 +3 *3 *4 +1 *2 +2 *3 +3 *4 *2 +1 *3
+  +2 *4 +3 *2 *3 +1 *4 +2 *2 +3 *3 *4 +1 *2 +2 *3 +3 *4 *2 +1 *3 +2 *4

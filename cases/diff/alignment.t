@@ -77,9 +77,5 @@ Checks: diff.align.xdiff
   -q
   +v
    w
-  $ hg diff --git margins | cksum
-  80303643 278
-  $ hg diff --git shuffled | cksum
-  818267819 25100
-  $ hg diff --git frequent | cksum
-  388707371 736
+  $ hg diff --git margins shuffled frequent | cksum
+  3730879031 26114

@@ -110,3 +110,39 @@ Checks: diff.grep.bad-pattern
 
   $ hg grep '(' 2> /dev/null
   [1]
+
+For the working directory, annotate marks uncommitted lines with a plus and follows an uncommitted
+copy.
+Checks: diff.annotate.working
+
+  $ hg copy d/park d/copy; printf 'gnu' >> d/copy; echo 'ant hill' > d/new; hg add d/new
+  $ hg annotate -r 'wdir()' d/copy d/new | tail -n 3; hg annotate -r 'wdir()' -ncuv d/copy | sed -n '1p; $p'
+  2 : fox
+  2+: gnu
+  2+: ant hill
+  Ann Lee <ann@example.com> 0 8f59ad0e7bc0 : ant bee ant
+                       test 2 490b34f953bc+: gnu
+  $ hg annotate -a --follow -T json -d blob | tr -d ' \n'; echo
+  [{"lines":[{"date":[86400.0,0],"line":"a\u0000b","path":"blob"}],"path":"blob"}]
+
+grep can ignore case, list only files, end fields with NUL, and hides the text of binary files
+unless --text.
+Checks: diff.grep.options
+
+  $ hg grep -il0 'A|GNU' | tr '\0' '|'; echo; hg grep 'b$' -r 0; hg grep -a b blob | tr '\0' '|'
+  blob|d/copy|d/new|d/park|
+  blob:0: Binary file matches
+  blob:a|b
+  $ hg grep -T json -r 0 'b$|^e|l$' | tr -d ' \n' | sed 's/"node":"[^"]*",//g; s/"user":"[^"]*"//g'; echo
+  [{"date":[86400,0],"lineno":1,"path":"blob","rev":0,},{"date":[86400,0],"lineno":4,"path":"d/zoo","rev":0,"texts":[{"matched":true,"text":"e"},{"matched":false,"text":"e"},{"matched":true,"text":"l"}],}]
+  $ hg grep -n -T '{lineno}{texts % "[{text}]"} ' 'x*$|^g' d/copy; echo
+  1[ant bee ant][] 2[CAT][] 3[dog][] 4[ant][] 5[eel][] 6[fo][x] 7[g][nu][] 
+
+With --no-all-files, grep stops at the newest revision that changes a file and matches.
+Checks: diff.grep.first-match
+
+  $ hg grep --no-all-files -f ant; hg grep --no-all-files -r 2:0 dog
+  d/park:2:ant bee ant
+  d/park:2:ant
+  d/park:2:dog
+  d/zoo:1:dog

@@ -55,3 +55,9 @@ Checks: diff.import.exact-mismatch
   $ hg --cwd ../other import -q --exact ../altered > /dev/null 2>&1 || echo refused
   refused
   $ hg -R ../other log -T '{node}\n'
+
+The second patch alone has a parent that the repository lacks.
+Checks: diff.import.exact-parent
+
+  $ awk '/^# HG/ { n++ } n == 2' ../series | hg --cwd ../other import -q --exact - 2> /dev/null
+  [10]

@@ -49,3 +49,20 @@ Checks: diff.import.exact-mismatch
 
   $ hg import -q --exact ../mailbox 2> /dev/null || echo refused
   refused
+
+A file may hold several patches, each under its own mail headers or export header.
+Checks: diff.import.series
+
+  $ adding() { printf '%s\n' '--- /dev/null' "+++ b/$1" '@@ -0,0 +1 @@' '+text'; }
+  $ { printf 'From: =?iso-8859-1?Q?Ren=E9?= =?iso-8859-1?q?e?=\n van\n Dijk\nSubject: said\n\nsaid again\n'; adding zero; } > ../coded
+  $ for name in one two; do printf 'From: %s\nSubject: [PATCH] %s\n\tfolded\n\nbody\n' $name $name; adding $name; done > ../mails
+  $ for name in three four; do printf 'chat\n# HG changeset patch\n# User %s\n%s\n\nIndex: x\n' $name $name; adding $name; done > ../exports
+  $ { printf 'Topic: no mail\n\nplain\n--- not yet\ndiff -u five\n'; adding five; } > ../bare
+  $ HGENCODING=utf-8 hg import -q --base .. coded mails exports bare
+  $ hg log -r 6: -T '{files} {user|json} {desc|json}\n'
+  zero "Ren\u00e9e van Dijk" "said again"
+  one "one" "one folded\nbody"
+  two "two" "two folded\nbody"
+  three "three" "three"
+  four "four" "four"
+  five "test" "Topic: no mail\n\nplain"

@@ -15,7 +15,7 @@ hg copy b.txt c.txt; hg commit -qm copy -u Cy -d '259200 0'
 echo two > b.txt; hg commit -qm fix -u Bob
 hg update -q 2
 hg merge -q 4; hg commit -qm merge -u Ann
-hg remove a.txt; hg commit -qm 'drop a' -u Cy
+rm a.txt; hg commit -qAm 'drop a' -u Cy
 hg bookmark -r 3 mark fix-1
 hg tag --local -r 2 v1
 

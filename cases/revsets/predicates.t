@@ -1,12 +1,12 @@
-  $ . "$TESTDIR/history.sh"
+  $ . "$TESTDIR/history.sh"; . "$TESTDIR/sets.sh"
 
 ancestors and descendants take a depth, and ancestor finds the greatest common one.
 Checks: revsets.graph.relatives
 
-  $ revs 'ancestors(5, 1)'; revs 'descendants(1, depth=1)'; revs 'ancestor(2, 4)'
-  2 4 5 .
-  1 2 3 .
-  1 .
+  $ sets 'ancestors(5, 1)' 'descendants(1, depth=1)' 'ancestor(2, 4)'
+  ancestors(5, 1): 2 4 5
+  descendants(1, depth=1): 1 2 3
+  ancestor(2, 4): 1
 
 parents, p2 and children step one generation.
 Checks: revsets.graph.neighbours
@@ -17,17 +17,17 @@ Checks: revsets.graph.neighbours
 heads and roots look at a set, and head, merge and branchpoint at the whole history.
 Checks: revsets.graph.shape
 
-  $ revs 'heads(0:4)'; revs 'roots(2:5)'; revs 'head() + merge() + branchpoint()'
-  2 4 .
-  2 3 .
-  4 6 5 1 .
+  $ sets 'heads(0:4)' 'roots(2:5)' 'head() + merge() + branchpoint()'
+  heads(0:4): 2 4
+  roots(2:5): 2 3
+  head() + merge() + branchpoint(): 4 6 5 1
 
 branch, bookmark and tag select by name or regular expression.
 Checks: revsets.names
 
-  $ revs 'branch(stable)'; revs 'bookmark("re:^f") + tag()'
-  3 4 .
-  3 2 .
+  $ sets 'branch(stable)' 'bookmark("re:^f") + tag()'
+  branch(stable): 3 4
+  bookmark("re:^f") + tag(): 3 2
   $ revs 'tag(none)'
   abort: tag 'none' does not exist
   [10]
@@ -35,10 +35,10 @@ Checks: revsets.names
 user, desc and keyword ignore case, and grep does not.
 Checks: revsets.text
 
-  $ revs 'user(ANN)'; revs 'desc(DROP) + keyword("B.TXT")'; revs 'grep("^Start")'
-  0 2 5 .
-  6 1 4 .
-  .
+  $ sets 'user(ANN)' 'desc(DROP) + keyword("B.TXT")' 'grep("^Start")'
+  user(ANN): 0 2 5
+  desc(DROP) + keyword("B.TXT"): 6 1 4
+  grep("^Start"):
 
 date selects by a range of days.
 Checks: revsets.date
@@ -49,11 +49,11 @@ Checks: revsets.date
 adds, modifies, removes, file and contains look at a changeset's files.
 Checks: revsets.files
 
-  $ revs 'adds("*.txt")'; revs 'modifies(a.txt) + removes(a.txt)'; revs 'file(b.txt)'; revs 'not contains(a.txt)'
-  0 1 3 .
-  2 6 .
-  1 4 .
-  6 .
+  $ sets 'adds("*.txt")' 'modifies(a.txt) + removes(a.txt)' 'file(b.txt)' 'not contains(a.txt)'
+  adds("*.txt"): 0 1 3
+  modifies(a.txt) + removes(a.txt): 2 6
+  file(b.txt): 1 4
+  not contains(a.txt): 6
 
 follow traces a file through its copies.
 Checks: revsets.follow
@@ -71,9 +71,9 @@ Checks: revsets.phases
 sort orders by its keys in turn, and a minus reverses one.
 Checks: revsets.order.sort
 
-  $ revs 'sort(all(), "-user -rev")'; revs 'sort(0:4, topo)'
-  6 3 4 1 5 2 0 .
-  4 3 2 1 0 .
+  $ sets 'sort(all(), "-user -rev")' 'sort(0:4, topo)'
+  sort(all(), "-user -rev"): 6 3 4 1 5 2 0
+  sort(0:4, topo): 4 3 2 1 0
 
 first, last and limit follow a set's order, and min and max the numbers.
 Checks: revsets.order.slice

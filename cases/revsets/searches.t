@@ -44,8 +44,9 @@ diffcontains searches changed lines, filelog lists a file's revisions, and conta
 patterns.
 Checks: revsets.files.content
 
-  $ sets 'diffcontains(two)' 'diffcontains("re:^on.$")' 'filelog("b.txt")' 'filelog("glob:[bc].txt")' \
-  >   'contains("glob:c*")' 'file("set:added()")' 'follow("set:clean()")' 'user(Bob) & file("b.txt")'
+  $ sets 'diffcontains(two)' 'diffcontains("re:^on.$")' 'filelog("b.txt")' \
+  >   'filelog("glob:[bc].txt")' 'contains("glob:c*")' 'file("set:added()")' \
+  >   'follow("set:clean()")' 'user(Bob) & file("b.txt")'
   diffcontains(two): 2 4
   diffcontains("re:^on.$"): 0 1 2 3 4
   filelog("b.txt"): 1 4
@@ -164,3 +165,147 @@ Checks: revsets.stages
   $ revs worse --config 'revsetalias.worse=1 +'
   abort: bad definition of revset alias "worse": at 3: not a prefix: end
   [255]
+
+Operators give the documented result for empty sets, for null and for the working directory.
+Checks: revsets.operator.edges
+
+  $ sets ':' '3:3' 'none():2' '2:none()' '(4+2):(1+0)' ':(1+2)' '(7+5):' 'null:1' 'wdir():7' \
+  >   '5^:3' '5^::6' '4%' '::null' 'null::' '::wdir()' 'wdir()::' 'null::none()' '3:4 % 1' \
+  >   '(2 + 1)^0' '0~1' '6~0' '6~99' 'null~-1' 'wdir()^' 'wdir()~2' '1#g[0]' '5#g[-2:-1]' \
+  >   '4#g[-1:1]' '(-2)' 'rev((3))' 'draft() & (4 + 2)' 'merge() & draft()'
+  :: 0 1 2 3 4 5 6 7 8
+  3:3: 3
+  none():2:
+  2:none():
+  (4+2):(1+0): 4 3 2 1 0
+  :(1+2): 0 1 2
+  (7+5):: 7 8
+  null:1: -1 0 1
+  wdir():7: 2147483647 8 7
+  5^:3: 2 3
+  5^::6: 2 5 6
+  4%: 4
+  ::null: -1
+  null::: -1 0 1 2 3 4 5 6 7 8
+  ::wdir(): 0 1 3 8 2147483647
+  wdir():::
+  null::none():
+  3:4 % 1: 3 4
+  (2 + 1)^0: 1 2
+  0~1: -1
+  6~0: 6
+  6~99: -1
+  null~-1: 0
+  wdir()^: 8
+  wdir()~2: 3
+  1#g[0]: 1
+  5#g[-2:-1]: 1 2 3 4
+  4#g[-1:1]: 3 4 5
+  (-2): 7
+  rev((3)): 3
+  draft() & (4 + 2): 2 4
+  merge() & draft(): 5
+
+Predicates give the documented result without arguments, at their bounds, and for null and the
+working directory.
+Checks: revsets.predicate.edges
+
+  $ sets 'parents()' 'p1()' 'p2()' 'p1(5)' 'p2(5)' 'parents(0)' 'children(null)' \
+  >   'heads(null + 0)' 'heads(null)' 'roots(null + 0 + 4)' 'ancestor(null, 4)' \
+  >   'null & ancestor(4, null)' 'ancestor(4, 4)' 'ancestor(wdir(), 4)' 'ancestor(6, 4, 2)' \
+  >   'null & all()' 'ancestors(6, 0)' 'ancestors(4, startdepth=0)' 'only(4)' 'only(4, 2)' \
+  >   'follow()' 'follow(startrev=4)' 'follow(b.txt, null + 4)' 'rev(-1)' 'rev(-2)' 'rev(8)' \
+  >   'rev(9)' 'rev(2147483647)' 'id(ffffff)' 'tag("re:z")' 'tag(tip)' 'branch("re:^s")' \
+  >   'branch("literal:stable")' 'present(tag(none))' 'extra(source)' 'null & public()' \
+  >   'max(none())' 'wdir() & max(wdir() + 1)' 'min(3 + 1 + 2)' 'revset(1)' 'successors(2 + 1)' \
+  >   'hidden() + obsolete()' 'stack(4)' 'bisect(good)' 'conflictlocal()' 'adds(".")' \
+  >   'adds("re:c")' 'modifies("b*")' 'removes("*")' 'desc("re:^M")' 'user("literal:nn")' \
+  >   'keyword(cy)' 'grep("c\.txt")'
+  parents(): 8
+  p1(): 8
+  p2():
+  p1(5): 2
+  p2(5): 4
+  parents(0):
+  children(null): 0
+  heads(null + 0): 0
+  heads(null):
+  roots(null + 0 + 4): -1 0 4
+  ancestor(null, 4):
+  null & ancestor(4, null): -1
+  ancestor(4, 4): 4
+  ancestor(wdir(), 4): 3
+  ancestor(6, 4, 2): 1
+  null & all():
+  ancestors(6, 0): 6
+  ancestors(4, startdepth=0): 0 1 3 4
+  only(4): 4
+  only(4, 2): 3 4
+  follow(): 0 1 3 8
+  follow(startrev=4): 0 1 3 4
+  follow(b.txt, null + 4): 1 4
+  rev(-1): -1
+  rev(-2):
+  rev(8): 8
+  rev(9):
+  rev(2147483647): 2147483647
+  id(ffffff): 2147483647
+  tag("re:z"):
+  tag(tip): 8
+  branch("re:^s"): 3 4 8
+  branch("literal:stable"): 3 4 8
+  present(tag(none)):
+  extra(source): 7 8
+  null & public(): -1
+  max(none()):
+  wdir() & max(wdir() + 1): 2147483647
+  min(3 + 1 + 2): 1
+  revset(1): 1
+  successors(2 + 1): 1 2
+  hidden() + obsolete():
+  stack(4):
+  bisect(good):
+  conflictlocal():
+  adds("."): 0 1 3
+  adds("re:c"): 3
+  modifies("b*"): 4
+  removes("*"): 6
+  desc("re:^M"): 1 5
+  user("literal:nn"): 0 2 5 7 8
+  keyword(cy): 3 6
+  grep("c\.txt"): 3
+
+sort knows each documented key and keeps the order of equals; slices may be empty or longer than the
+set.
+Checks: revsets.order.keys
+
+  $ sets 'sort(3 + 1 + 2)' 'sort(6:0, branch)' 'sort(0:6, -branch)' 'sort(0:6, desc)' \
+  >   'sort(6:0, author)' 'sort(0:6, -date)' 'sort(0:6, node)' 'sort(0:4 + wdir(), topo)' \
+  >   'sort(0:4, topo, topo.firstbranch=2)' 'limit(0:6, 0)' 'limit(0:6, 2, 6)' 'limit(2:6)' \
+  >   'first(draft(), 2)' 'last(draft(), 2)' 'last(0:6, 0)' 'reverse(1 + 3)' \
+  >   'expectsize(none(), :0)' 'expectsize(all() + wdir(), 0:)'
+  sort(3 + 1 + 2): 1 2 3
+  sort(6:0, branch): 6 5 2 1 0 4 3
+  sort(0:6, -branch): 3 4 0 1 2 5 6
+  sort(0:6, desc): 2 3 6 4 5 1 0
+  sort(6:0, author): 5 2 0 4 1 6 3
+  sort(0:6, -date): 3 2 1 0 4 5 6
+  sort(0:6, node): 5 0 2 4 3 6 1
+  sort(0:4 + wdir(), topo): 2147483647 4 3 2 1 0
+  sort(0:4, topo, topo.firstbranch=2): 2 4 3 1 0
+  limit(0:6, 0):
+  limit(0:6, 2, 6): 6
+  limit(2:6): 2
+  first(draft(), 2): 0 1
+  last(draft(), 2): 7 8
+  last(0:6, 0):
+  reverse(1 + 3): 3 1
+  expectsize(none(), :0):
+  expectsize(all() + wdir(), 0:): 0 1 2 3 4 5 6 7 8 2147483647
+
+A count may be larger than any repository.
+Checks: revsets.order.large-count
+
+  $ sets 'limit(0:2, 99999999999, 1)' 'last(0:2, 99999999999)'
+  limit(0:2, 99999999999, 1): 1 2
+  last(0:2, 99999999999): 0 1 2

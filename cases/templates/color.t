@@ -78,3 +78,43 @@ Checks: templates.color.effects
   E[0;34;1mM E[0mE[0;34;1mhuesE[0m
   $ hg cat -r 9 hues --color=always 2>&1 | show
   E[0;31mabort: unknown revision '9'E[0m
+
+Each effect has its code, an unknown one is warned about, and colour can be forced or switched off.
+Checks: templates.color.settings
+
+  $ cat > ../colors <<'EOF'
+  > [ui]
+  > color = always
+  > [color]
+  > mode = ansi
+  > my.all = none bold dim italic underline inverse white black_background purple_background
+  > my.odd = sparkling
+  > log.changeset =
+  > EOF
+  $ HGRCPATH=../colors hg log -T '{label("my.all", "a\nb")}{label("my.odd", "c")}{label("log.changeset", "d")}\n' 2>&1 | uniq | show
+  ignoring unknown color/effect 'sparkling' (configured in color.my.odd)
+  E[0;0;1;2;3;4;7;37;40;45maE[0m
+  E[0;0;1;2;3;4;7;37;40;45mbE[0mcE[0;33mdE[0m
+  $ HGRCPATH=../colors hg status --color=never | show; TERM=dumb hg status --config ui.color=auto --config ui.formatted=yes | show
+  M hues
+  M hues
+
+Checks: templates.color.diff
+
+  $ hg copy hues tints; printf 'red lime \r\nnew\n' > tints; : > spare; hg diff --git --color=debug --config diff.word-diff=yes spare tints | tr '\r' R
+  [diff.diffline|diff --git a/spare b/spare]
+  [diff.file_a|--- a/spare]
+  [diff.file_b|+++ b/spare]
+  [diff.hunk|@@ -1,1 +0,0 @@]
+  [diff.deleted|-x]
+  [diff.diffline|diff --git a/hues b/tints]
+  [diff.extended|copy from hues]
+  [diff.extended|copy to tints]
+  [diff.file_a|--- a/hues]
+  [diff.file_b|+++ b/tints]
+  [diff.hunk|@@ -1,3 +1,2 @@]
+  [diff.deleted|-][diff.deleted.unchanged|red ][diff.deleted.changed|green]
+  [diff.deleted|-][diff.tab|	][diff.deleted.changed|blue]
+  [diff.deleted|-][diff.deleted.changed|end]
+  [diff.inserted|+][diff.inserted.unchanged|red ][diff.inserted.changed|lime R]
+  [diff.inserted|+][diff.inserted.changed|new]

@@ -15,23 +15,23 @@ Checks: templates.filter.author
 The path filters split at slashes.
 Checks: templates.filter.path
 
-  $ show '{"a/b/c"|basename};{"a/b/"|basename};{"a/b/c"|dirname};{"a"|dirname};{"a"|stripdir}\n'
+  $ show '{"a/b/c"|basename};{"a/b/"|basename};{"a/b/c"|dirname};{"a"|dirname};{"a"|stripdir}
+  > {"a/b/c\na/b/d/e\na/b/f"|splitlines|commondir}\n'
   c;;a/b;;a
-  $ show '{"a/b/c\na/b/d/e\na/b/f"|splitlines|commondir}\n'
   a/b
 
 Dates are formatted in their own time zone, unless localdate moves them to another.
 Checks: templates.filter.date
 
   $ d='"1000000000 -19800"'
-  $ show "{$d|isodate}\n{$d|isodatesec}\n{$d|rfc822date}\n{$d|rfc3339date}\n{$d|shortdate}\n{$d|hgdate}\n"
+  $ show "{$d|isodate}\n{$d|isodatesec}\n{$d|rfc822date}\n{$d|rfc3339date}\n{$d|shortdate}\n{$d|hgdate}
+  > {date($d)}\n{date(localdate($d, '-0800'), '%d %H:%M')}\n{localdate($d, 'UTC')|hgdate}\n"
   2001-09-09 07:16 +0530
   2001-09-09 07:16:40 +0530
   Sun, 09 Sep 2001 07:16:40 +0530
   2001-09-09T07:16:40+05:30
   2001-09-09
   1000000000 -19800
-  $ show "{date($d)}\n{date(localdate($d, '-0800'), '%d %H:%M')}\n{localdate($d, 'UTC')|hgdate}\n"
   Sun Sep 09 07:16:40 2001 +0530
   08 17:46
   1000000000 0
@@ -39,9 +39,9 @@ Checks: templates.filter.date
 The escaping filters make text safe for HTML, URLs and JSON.
 Checks: templates.filter.escaping
 
-  $ show '{"<a & b>"|escape} {"a b/c@d"|urlescape} {"a b/c@d"|revescape} {"hi"|obfuscate}\n'
+  $ show '{"<a & b>"|escape} {"a b/c@d"|urlescape} {"a b/c@d"|revescape} {"hi"|obfuscate}
+  > {"\"\\\n\x01\xc3\xa9"|json}\n'
   &lt;a &amp; b&gt; a%20b/c%40d a%20b%252Fc@d &#104;&#105;
-  $ show '{"\"\\\n\x01\xc3\xa9"|json}\n'
   "\"\\\n\u0001\u00e9"
 
 fill wraps each paragraph on its own, with the indentation asked for.

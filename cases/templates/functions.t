@@ -7,19 +7,19 @@ The built-in functions that need no history.
 Only empty values are false, so the number 0 is true.
 Checks: templates.function.conditions
 
-  $ show '{if("", "y", "n")}{if(0, "y", "n")}{if(files, "y", "n")}{if(False, "y", "n")}{if("", "y")}\n'
+  $ show '{if("", "y", "n")}{if(0, "y", "n")}{if(files, "y", "n")}{if(False, "y", "n")}{if("", "y")}
+  > {ifeq(rev, "-1", "y", "n")}{ifcontains("b", "abc", "y", "n")}{ifcontains("b", splitlines("abc"), "y", "n")}\n'
   nynn
-  $ show '{ifeq(rev, "-1", "y", "n")}{ifcontains("b", "abc", "y", "n")}{ifcontains("b", splitlines("abc"), "y", "n")}\n'
   yyn
 
 The text functions pad, cut, split and join as documented, with positional or named arguments.
 Checks: templates.function.text
 
-  $ show '[{pad("ab", 4)}][{pad("ab", 4, "-", left=True)}][{pad("abcdef", 4, truncate=True)}]\n'
+  $ show '[{pad("ab", 4)}][{pad("ab", 4, "-", left=True)}][{pad("abcdef", 4, truncate=True)}]
+  > {word(1, "a b  c")};{word(-1, "a:b", ":")};{strip("xxaxx", "x")};{startswith("b", "ab")};{separate("-", "a", "", "b")}
+  > {indent("a\n\nb", "..", "**")}\n'
   [ab  ][--ab][abcd]
-  $ show '{word(1, "a b  c")};{word(-1, "a:b", ":")};{strip("xxaxx", "x")};{startswith("b", "ab")};{separate("-", "a", "", "b")}\n'
   b;b;a;;a-b
-  $ show '{indent("a\n\nb", "..", "**")}\n'
   **a
   
   ..b
@@ -27,9 +27,9 @@ Checks: templates.function.text
 sub and search take regular expressions and give access to their groups.
 Checks: templates.function.regexp
 
-  $ show '{sub(r"(\w)=(\d)", r"\2=\1", "a=1 b=2")}\n'
+  $ show '{sub(r"(\w)=(\d)", r"\2=\1", "a=1 b=2")}
+  > {search(r"(\d+)-(?P<end>\d+)", "x 10-20") % "{0} {1} {end}"};{search("z", "a") % "found"}\n'
   1=a 2=b
-  $ show '{search(r"(\d+)-(?P<end>\d+)", "x 10-20") % "{0} {1} {end}"};{search("z", "a") % "found"}\n'
   10-20 10 20;
 
 dict builds a dictionary whose entries get, the dot operator and json can reach.

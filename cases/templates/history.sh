@@ -24,7 +24,7 @@ echo fixed >> src/main.c
 hg commit -m 'Fix a crash' -u 'Ann <ann@example.com>' -d '2000000 0'
 hg update -q default
 hg rename notes.txt README
-hg remove src/old.c
-hg commit -m 'tidy up' -u 'Cy' -d '3000000 18000'
+rm src/old.c
+hg commit -qAm 'tidy up' -u 'Cy' -d '3000000 18000'
 hg merge -q stable
 hg commit -m 'merge stable' -u 'Cy' -d '4000000 0'

@@ -68,3 +68,42 @@ Checks: templates.parents.revision
   3 2 .
   $ revs parents -r 4 src/main.c
   0 2 .
+
+--follow can start at the working directory or null, and --follow-first keeps to first parents.
+Checks: templates.log.follow-starts
+
+  $ revs log -f -r 'wdir() + null'; revs log --follow-first -r 'wdir()'
+  2147483647 4 3 2 1 0 -1 .
+  2147483647 4 3 1 0 .
+  $ revs log --follow-first src/main.c; revs log -f src; revs log -r 0:4 notes.txt src/main.c
+  2 0 .
+  3 2 0 .
+  0 1 2 .
+  $ echo more >> README; revs log -f -r 'wdir()' README; revs log -m -r 'wdir() + null + 3:4'
+  2147483647 3 1 0 .
+  4 .
+  $ revs log -b 2 -b default -P 0 -l 3 -X README; revs log absent
+  3 2 1 .
+  .
+
+log and parents refuse a limit that is not positive, and files that they cannot follow.
+Checks: templates.log.refusals
+
+  $ hg log -l 0; hg log -l few; hg log -f -r 0 README
+  abort: limit must be positive
+  abort: limit must be a positive integer
+  abort: cannot follow file not in any of the specified revisions: "README"
+  [20]
+  $ hg parents 'glob:*'; hg parents -r 1 README
+  abort: can only specify an explicit filename
+  abort: 'README' not found in manifest
+  [10]
+
+heads narrows to the descendants of --rev and to the branches named, and --active to heads without
+children.
+Checks: templates.heads.filters
+
+  $ revs heads -r 3; revs heads -a stable default
+  4 .
+  no open branch heads found on branches stable
+  4 .

@@ -212,3 +212,43 @@ Checks: templates.log.narrowing
   4
   $ hg log -f -r 3 src -T '{rev} '; hg log -f -r 3 README -T '{rev} '; echo
   3 0 3 1 0 
+
+Checks: templates.format.data
+
+  $ hg annotate -r 0 -d -T debug src/old.c; hg config ui.nothing s --config s.a=b --config ui.formatdebug=yes
+  annotate = [
+      {
+          'lines': [
+              {
+                  'date': (
+                      86400.0,
+                      0
+                  ),
+                  'line': 'old\n'
+              }
+          ],
+          'path': 'src/old.c'
+      },
+  ]
+  config = [
+      {
+          'defaultvalue': None,
+          'name': 's.a',
+          'source': '--config',
+          'value': 'b'
+      },
+  ]
+  $ hg root --config ui.formatjson=yes
+  [
+   {
+    "hgpath": "$TESTTMP/repo/.hg",
+    "reporoot": "$TESTTMP/repo",
+    "storepath": "$TESTTMP/repo/.hg/store"
+   }
+  ]
+
+Checks: templates.debug.tree
+
+  $ hg debugtemplate -D ' a = b ' '{a}{rev}\n'; hg debugtemplate -D a '' 2> /dev/null || echo refused
+  b
+  refused

@@ -19,9 +19,9 @@ Checks: templates.syntax.unknown-keyword
 Multiplication binds tighter than addition, and division rounds towards minus infinity.
 Checks: templates.syntax.arithmetic
 
-  $ show '{2 + 3 * 4} {(2 + 3) * 4} {10 - 3 - 2} {rev * -5}\n'
+  $ show '{2 + 3 * 4} {(2 + 3) * 4} {10 - 3 - 2} {rev * -5}
+  > {7 / 2} {-7 / 2} {mod(-7, 2)} {mod(7, -2)}\n'
   14 20 5 5
-  $ show '{7 / 2} {-7 / 2} {mod(-7, 2)} {mod(7, -2)}\n'
   3 -4 1 -1
 
 A filter may be chained after a bar or called as a function.
