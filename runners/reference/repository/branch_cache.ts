@@ -84,7 +84,10 @@ function writeHeads(whole: Repository): void {
   const isAllPublic = repo === whole && Array.from(repo.phases.roots(DRAFT)).length === 0;
   const view = isAllPublic && !repo.shared.exists("cache/branch2-served") ? "base" : "served";
   try {
-    repo.shared.write(`cache/branch2-${view}`, `${cacheKey(repo, tipRev)}\n${lines.join("")}`);
+    const name = `cache/branch2-${view}`;
+    // Replacing the file would make ext4 write it out to the disk, which a cache does not need.
+    repo.shared.remove(name);
+    repo.shared.write(name, `${cacheKey(repo, tipRev)}\n${lines.join("")}`);
   } catch (error) {
     if (!isSystemError(error)) throw error;
     ui.debug(`couldn't write branch cache: ${error.message}\n`);

@@ -26,6 +26,8 @@ export class SavedState {
 
   keepForRollback(): void {
     for (const [directory, name] of this.#copies) {
+      // ext4 writes a file out to the disk if a rename makes it replace another.
+      directory.remove(`undo.${name}`);
       directory.rename(`journal.${name}`, `undo.${name}`);
     }
   }

@@ -5,7 +5,7 @@ import type { Config } from "../text/config/config.ts";
 import { parseConfig } from "../text/config/parse.ts";
 import { Inclusion } from "../text/inclusion.ts";
 import { expandPath, groupName, userName } from "./accounts.ts";
-import { isDirectory, listDirectory, readText, stat } from "./files.ts";
+import { exists, isDirectory, listDirectory, readText, stat } from "./files.ts";
 import { isSystemError, libc } from "./libc.ts";
 import { dirName, isAbsolute, joinPath, normalizePath } from "./paths.ts";
 import type { Environment, World } from "./world.ts";
@@ -104,6 +104,8 @@ function apply(config: Config, file: ByteString, origin: ConfigOrigin, inclusion
 
 /** Lays a file over `config`. One that cannot be opened is no error. */
 export function readConfigFile(config: Config, file: ByteString, origin: ConfigOrigin): void {
+  // Most do not exist, and a failed read costs an exception.
+  if (!exists(joinPath(origin.cwd, file))) return;
   try {
     apply(config, file, origin, new Inclusion());
   } catch (error) {

@@ -66,7 +66,7 @@ function chooseChanges(
 
 /** Keeps the message where the user can find it if the commit fails; returns that place. */
 export function saveLastMessage(repo: Repository, message: ByteString): ByteString {
-  repo.hg.write("last-message.txt", repo.ui.encoding.toLocal(message));
+  repo.hg.overwrite("last-message.txt", repo.ui.encoding.toLocal(message));
   return relativePath(repo, ".hg/last-message.txt");
 }
 
