@@ -55,12 +55,16 @@ Deno.test("a worker that hangs or crashes costs no other step", () => {
   assert.deepEqual(run(sandbox, ["--timeout=8"]), ["timeout", "fail pass"]);
 });
 
-Deno.test("no worker outlives a harness that is killed", async () => {
-  using sandbox = new Sandbox();
-  sandbox.write("a.t", `${NOTE_SERVER}  $ kill -KILL $PPID\n`);
-  const { code } = sandbox.run([HGCONFORM, "run", "a.t"], { env: { TMPDIR: sandbox.path } });
-  assert.equal(code, -9);
-  const [worker] = servers(sandbox);
-  for (let tries = 0; tries < 300 && isRunning(worker); tries++) await sleep(100);
-  assert.ok(!isRunning(worker));
+Deno.test("no worker outlives a harness that is killed, alone or with its process group", async () => {
+  for (const victim of ["$PPID", "-$PPID"]) {
+    using sandbox = new Sandbox();
+    sandbox.write("a.t", `${NOTE_SERVER}  $ kill -KILL ${victim}\n`);
+    const env = { TMPDIR: sandbox.path };
+    assert.equal(sandbox.run(["setsid", HGCONFORM, "run", "a.t"], { env }).code, -9);
+    const [worker] = servers(sandbox);
+    for (let tries = 0; tries < 100 && isRunning(worker); tries++) await sleep(100);
+    const outlives = isRunning(worker);
+    if (outlives) Deno.kill(worker, "SIGKILL");
+    assert.ok(!outlives, `after killing ${victim}`);
+  }
 });

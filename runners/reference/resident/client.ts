@@ -9,6 +9,7 @@ export const kernel = libcFunctions({
   dup2: { parameters: ["i32", "i32"], result: "i32" },
   fcntl: { parameters: ["i32", "i32", "i32"], result: "i32" },
   mkfifo: { parameters: ["buffer", "u32"], result: "i32" },
+  prctl: { parameters: ["i32", "usize"], result: "i32" },
   setsid: { parameters: [], result: "i32" },
   syscall: { parameters: ["i32", "i32", "i32", "i32"], result: "i32" },
 });

@@ -18,6 +18,7 @@ const WRITE_ONLY = 1;
 const SET_OWNER = 8;
 const SET_SIGNAL = 10;
 const SIGNAL_ON_CHANGE = 0o20000;
+const SET_PARENT_DEATH_SIGNAL = 1;
 const SIGKILL = 9;
 const NO_WAIT = 1;
 
@@ -75,6 +76,8 @@ async function serve(pid: number): Promise<void> {
   }
 }
 
+// A signal to the harness's whole group also ends the watcher that the pool started.
+kernel.prctl(SET_PARENT_DEATH_SIGNAL, BigInt(SIGKILL));
 // A hook that signals its process group must not reach the harness.
 kernel.setsid();
 // Deno stores its code cache in the event loop, which a worker never enters again.
