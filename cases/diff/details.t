@@ -122,7 +122,7 @@ Checks: diff.annotate.working
   2+: ant hill
   Ann Lee <ann@example.com> 0 8f59ad0e7bc0 : ant bee ant
                        test 2 490b34f953bc+: gnu
-  $ hg annotate -a --follow -T json -d blob | tr -d ' \n'; echo
+  $ (cd ..; hg annotate -a --follow -T json -d repo/blob) | tr -d ' \n'; echo
   [{"lines":[{"date":[86400.0,0],"line":"a\u0000b","path":"blob"}],"path":"blob"}]
 
 grep can ignore case, list only files, end fields with NUL, and hides the text of binary files

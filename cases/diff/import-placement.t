@@ -53,12 +53,13 @@ Checks: diff.import.file-choice
   >   change a/bottom b/ends second; change 'a//fails 1970' 'b//fails 1970' slashes
   >   printf -- '--- a/made.orig\n+++ b/made\n@@ -0,0 +1 @@\n+made\n'
   >   printf -- '--- /dev/null\n+++ b/two words\t1970\n@@ -0,0 +1 @@\n+spaced\n'
+  >   printf -- '--- a/top\n+++ b/top\n@@ -2,1 +2,10001 @@\n-b\n'; yes +more | head -n 10001
   >   printf -- '--- a/tie\n+++ /dev/null\n@@ -1,12 +0,0 @@\n'; sed 's/^/-/' tie
   >   printf -- '--- a/twice\n+++ b/twice\n@@ -1,12 +0,0 @@\n'; sed 's/^/-/' twice
   >   printf -- '--- a/gap\n+++ b/gap\n@@ -1,3 +1,3 @@\n-a\n+empty context\n\n c\n\\ No newline at end of file\n'
   >   printf -- '--- a/dos\r\n+++ b/dos\r\n@@ -1,2 +1,2 @@\r\n-a\r\n+dos\r\n\r\n--- a/blank\n+++ b/blank\n'
   > } | hg import -q -m names -
-  $ hg status --change .; for name in drift both top bottom ends fails made two* gap dos; do head -n 1 "$name"; done
+  $ hg status --change .; for name in drift both top bottom ends fails made two* gap dos; do head -n 1 "$name"; done; uniq top | xargs
   M both
   M dos
   M drift
@@ -80,6 +81,7 @@ Checks: diff.import.file-choice
   spaced
   empty context
   dos\r (esc)
+  variant more c d e f g h i j k l
 
 A context diff may leave out the half of a hunk that has no changes, and may create a file.
 Checks: diff.import.context-halves

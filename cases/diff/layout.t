@@ -93,7 +93,7 @@ Checks: diff.layout.settings
 --stat scales its bars to the width, keeps a mark for every change, and names files from --root.
 Checks: diff.stat.scale
 
-  $ COLUMNS=40 hg diff -c 1 --stat; COLUMNS=10 HGPLAIN=1 hg diff -c 1 --stat long
+  $ COLUMNS=40 hg diff -c 1 --stat; (cd ..; COLUMNS=10 HGPLAIN=1 hg diff -c 1 --stat repo/long)
    blob        |  Bin 
    d/code      |   12 +-
    d/copy      |    1 +

@@ -35,6 +35,9 @@ Checks: templates.config.default
   set 1
   $ hg log -r 1 --config 'command-templates.log=set {rev}\n' -T 'given {rev}\n'
   given 1
+  $ printf '[command-templates]\nlog = "new name\\n"\n' > ../earlier
+  $ HGRCPATH=../earlier hg log -r 1 --config 'ui.logtemplate=old name, set later\n'
+  old name, set later
 
 A map file gives templates for each verbosity and for the entries of lists.
 Checks: templates.style.map-file

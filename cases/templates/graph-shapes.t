@@ -44,14 +44,16 @@ Checks: templates.graph.styles
   $ printf '[experimental]\ngraphshorten = yes\ngraphstyle.parent = !\ngraphstyle.grandparent = .\n' > styles
   $ HGRCPATH=styles hg -R large log -G -T "$tall" -r "$some" | cksum
   1808273128 5136
-  $ HGRCPATH=styles HGPLAIN=1 hg -R small log -G -T '{rev}\n' -r 0+6+8 -r 5
-  o  8
-  |
-  | o  6
+  $ HGRCPATH=styles HGPLAIN=1 hg -R small log -G -T '{rev}\n' -r 0+6+8 -r 5+null
+  o    8
+  |\
+  +---o  6
+  | |/
+  +---o  5
+  | |/
+  o |  0
   |/
-  | o  5
-  |/
-  o  0
+  @  -1
   
 
 A topological order keeps each line of development together, also in a graph.

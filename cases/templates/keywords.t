@@ -94,7 +94,8 @@ Lists and dictionaries keep the names of their entries when they are searched, f
 as JSON.
 Checks: templates.list.conversions
 
-  $ hg log -r 3 -v -T '{verbosity} {file_copies|json} {file_copies % "{name}<{source}"} {join(file_copies)} [{file_copies_switch}]
+  $ hg log -r 3 -v --config 'command-templates.oneline-summary={rev}\nmore' -T '{onelinesummary} {graphwidth}
+  > {verbosity} {file_copies|json} {file_copies % "{name}<{source}"} {join(file_copies)} [{file_copies_switch}]
   > {min(files).status} {max(revset("0:2")).branch} {get(extras, "branch") % "{key}"} {extras|json} {extras|count}
   > {filter(extras, ifeq(key, "branch", 1))|json} {filter(file_copies)} {parents|json} {join(parents, ",")} {tags|json}
   > {namespaces % "{colorname}:{builtin}:{names % "{name}"} "}{namespaces.tags % "{tag}"} {ifcontains("1", parents, "parent")}
@@ -102,6 +103,7 @@ Checks: templates.list.conversions
   > {revset("%n", "\x53\x2e")} [{revset("%ld", revset("none()"))}] {revset("%d", -1)} {revset("ancestor(%pd)", revset("2:3"))}
   > {diff("", "README") |splitlines|count} {diff()|splitlines|count} {formatnode(node)} {relpath("src/main.c")} {shortest("fff")} {shortest(node)}
   > {dict(a=1, b=2) % "{index}{key}{value}"} {files % "{revset("0") % "{index}{file|count}"} "}{index}\n'
+  3 0
   verbose {"README": "notes.txt"} README<notes.txt README (notes.txt) []
   A stable branch {"branch": "default"} 1
   {"branch": "default"} README (notes.txt) [1] 1:525c52957edb ["private"]
@@ -117,9 +119,9 @@ Checks: templates.keyword.latesttag-merge
 
   $ hg log -r 0:3 -T '{node} r{rev}\n{ifeq(rev, 2, "{node} also\n")}' > .hgtags
   $ hg commit -q -m tags -u Cy .hgtags
-  $ hg log -r 4 -T '{latesttag} {latesttag("re:r[12]")} {latesttag("re:r[03]")} {latesttag("re:also|r2")} {latesttag("none")}
+  $ hg log -r 4 -T '{latesttag} {latesttag("re:r[12]")} {latesttag("re:r[03]")} {latesttag("re:also|r2")} {latesttag("none")} {latesttag()}
   > {latesttag("r0") % "{tag} {distance} {changes}"} {latesttag("r3") % "{tag} {distance} {changes}"}\n'
-  r3 r2 r3 also:r2 null
+  r3 r2 r3 also:r2 null r3
   r0 3 4 r3 1 2
 
 The texts that % yields are the members of a list.

@@ -94,7 +94,7 @@ Checks: templates.log.refusals
   abort: limit must be a positive integer
   abort: cannot follow file not in any of the specified revisions: "README"
   [20]
-  $ hg parents 'glob:*'; hg parents -r 1 README
+  $ hg parents 'glob:*'; (cd ..; hg parents -r 1 repo/README)
   abort: can only specify an explicit filename
   abort: 'README' not found in manifest
   [10]

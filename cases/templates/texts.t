@@ -13,6 +13,7 @@ Checks: templates.text.wrapping
   > {fill("ab 0123456789012345678901234567890123456789 c", 7)}
   > {fill("abcd efghijk", 5)} {fill("abc", 1)|count} {fill(" lead on", 6)}
   > {fill("a b c", 2, "..", "")}
+  > {splitlines(rstdoc("{pad("", 81, "x")}\n\n.. container:: verbose\n\n  kept", "plain")) % "{line|count} "}
   > {splitlines(fill(pad("", 160, "x"), 0)) % "{line|count} "}{splitlines(fill(pad("", 80, "x"))) % "{line|count} "}
   > {splitlines(pad("", 80, "x")|fill68) % "{line|count} "}{splitlines(pad("", 80, "x")|fill76) % "{line|count} "}
   > {fill("\xe6\xbc\xa2\xe6\xbc\xa2\xe6\xbc\xa2 a\xe6\xbc\xa2\xe6\xbc\xa2", 3)|json}
@@ -43,6 +44,7 @@ Checks: templates.text.wrapping
   k 5  lead
   on
   ..a b c
+  80 1 0 4 
   78 78 4 76 4 
   68 12 76 4 
   "\u6f22\n\u6f22\n\u6f22\na\n\u6f22\n\u6f22"
@@ -57,7 +59,7 @@ Checks: templates.text.edges
   > lines: [{"\nb"|firstline}] [{"a\rb"|firstline}] {indent("a\n \nb\n", ">")|json} {"a\nb"|tabindent|json} {"a\nb"|addbreaks|json}
   > empty: {""|nonempty} {"x"|nonempty} [{""|shortbisect}] {"bad"|shortbisect} [{""|commondir}] {"abc"|count} [{word(5, "a")}]
   > paths: {"/a/b/c\na/b/d"|splitlines|commondir} [{"a/x\nb/x"|splitlines|commondir}] {"a/b"|splitlines|commondir} {"a/b"|stripdir} {"a/b"|slashpath}
-  > modes: {"l"|permissions} {""|permissions} {strip(" a ")}{startswith("a", "ab")} {min("bca")} {join("a\nb"|splitlines)}
+  > modes: {"l"|permissions} {""|permissions} [{separate(",")}] {localdate(date)|hgdate} {strip(" a ")}{startswith("a", "ab")} {min("bca")} {join("a\nb"|splitlines)}
   > escapes: {"<'\"\x01\0"|xmlescape} {"\"\0'"|escape} {"a\n'\xff"|stringescape} {"\xc3\xa9\xff"|obfuscate}
   > json: {"<\x7f>\xff\xf0\x9f\x98\x80"|json} {dict(a=1, b=if("", 1), c="x"|splitlines)|json} {date|json}
   > people: {"\"Al \\\"B\\\" Lee\" <a@b>"|person} {"<a@b"|email} [{">"|email}] {"Al Lee"|user} {"a@b>c"|domain}
@@ -68,7 +70,7 @@ Checks: templates.text.edges
   lines: [] [a] "\u003ea\n \n\u003eb\n" "a\n\tb" "a\u003cbr/\u003e\nb"
   empty: (none) x [ ] B [] 3 []
   paths: a/b [] a a a/b
-  modes: lrwxrwxrwx -rw-r--r-- aab a a b
+  modes: lrwxrwxrwx -rw-r--r-- [] 0 0 aab a a b
   escapes: &lt;&#39;&quot;   &quot;' a\n\'\xff &#233;&#65533;
   json: "\u003c\u007f\u003e\udcff\ud83d\ude00" {"a": 1, "b": null, "c": ["x"]} [0, 0]
   people: Al "B" Lee a@b [] Al b

@@ -170,15 +170,6 @@ export function* fileAncestors(
   }
 }
 
-/** The revisions of `fileAncestors`, newest first. */
-export function followRevs(
-  _repo: Repository,
-  versions: readonly FileVersion[],
-  followFirst = false,
-): Rev[] {
-  return Array.from(fileAncestors(versions, followFirst), ({ rev }) => rev);
-}
-
 /** For each revision of a file, the first visible changeset that has it; ascending. */
 export function filelogRevs(repo: Repository, path: ByteString): Rev[] {
   const filelog = repo.filelog(path), revs = new Set<Rev>();

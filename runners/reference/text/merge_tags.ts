@@ -70,8 +70,11 @@ export function mergeTagFiles(base: ByteString, local: ByteString, other: ByteSt
   const disputed: ByteString[] = [];
   for (const [name, theirs] of withRemovals(parseHistories(other, false), original)) {
     const lines = merged.has(name) ? combine(merged.get(name)!, theirs) : theirs;
-    if (lines) merged.set(name, lines);
-    else disputed.push(name);
+    if (lines) {
+      // Tags without a place in the local file come in the other side's order.
+      merged.delete(name);
+      merged.set(name, lines);
+    } else disputed.push(name);
   }
   return { text: layOut(merged), disputed: disputed.sort() };
 }

@@ -5,18 +5,17 @@ import type { Snapshot } from "../../repository/snapshot.ts";
 import { repoMatcher } from "../../repository/working/match.ts";
 import { parseFileset } from "../../text/fileset.ts";
 import { type Matcher, predicateMatcher } from "../../text/patterns/matcher.ts";
+import { splitPattern } from "../../text/patterns/pattern.ts";
 import { listItems, type Tree } from "../../text/pratt.ts";
 import { didYouMean } from "../../text/similar.ts";
 import { type FileScope, fileScope, FILESET_PREDICATES, type PathTest } from "./predicates.ts";
-
-const PATTERN_KINDS = ["re", "glob", "path", "filepath", "relglob", "relpath", "relre", "rootglob"]
-  .concat("listfile", "listfile0", "include", "subinclude", "rootfilesin");
 
 function patternText({ type, value, children: [kind, pattern] }: Tree): ByteString {
   if (type !== "kindpat") return value!;
   if (kind?.type !== "symbol") throw new ParseError("not a symbol");
   if (pattern?.value === undefined) throw new ParseError("pattern must be a string");
-  if (PATTERN_KINDS.includes(kind.value!)) return `${kind.value}:${pattern.value}`;
+  const known = splitPattern(`${kind.value}:`).kind;
+  if (known && known !== "set") return `${known}:${pattern.value}`;
   throw new ParseError(`invalid pattern kind: ${kind.value}`);
 }
 

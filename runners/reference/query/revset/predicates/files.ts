@@ -9,7 +9,7 @@ import { statusBetween } from "../../../repository/working/status.ts";
 import { workingCopy } from "../../../repository/working/working_copy.ts";
 import type { Matcher } from "../../../text/patterns/matcher.ts";
 import { stringMatcher } from "../../../text/regexp.ts";
-import { filelogRevs, fileVersionAt, followRevs } from "../../file_history.ts";
+import { fileAncestors, filelogRevs, fileVersionAt } from "../../file_history.ts";
 import { fileMatcher } from "../../file_matcher.ts";
 import {
   type Argument,
@@ -67,7 +67,7 @@ function follow(call: Call): Selection {
     return snapshot.paths().filter((path) => matcher.matches(path))
       .map((path) => fileVersionAt(repo, snapshot, path));
   });
-  return ascending(followRevs(repo, versions));
+  return ascending(fileAncestors(versions).map(({ rev }) => rev));
 }
 
 /** The lines of `path` that a snapshot adds or removes, against its first parent. */

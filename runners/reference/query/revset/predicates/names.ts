@@ -90,7 +90,6 @@ function byPrefix(repo: Repository, prefix: ByteString): Rev[] {
   if (!/^[0-9a-f]{1,40}$/.test(hex)) return [];
   const revs = repo.changelog.matchPrefix(hex).flatMap((node) => repo.findRev(node) ?? []);
   if (WORKING_NODE.startsWith(hex)) revs.push(WORKING_REV);
-  if (/^0+$/.test(hex) && !revs.includes(NULL_REV)) revs.push(NULL_REV);
   return revs.length === 1 ? revs : [];
 }
 

@@ -3,11 +3,11 @@ import type { ByteString } from "../../../formats/bytes.ts";
 import { NULL_REV, type Rev, shortNode, WORKING_REV } from "../../../formats/node.ts";
 import { escapeBytes, trim } from "../../../formats/strings.ts";
 import { phaseName } from "../../../repository/phases.ts";
-import type { Repository } from "../../../repository/repository.ts";
 import type { Snapshot } from "../../../repository/snapshot.ts";
 import { formatId, manifestOf, notableParents, parentOf, phaseOf } from "../../display/facts.ts";
 import { graphSymbols } from "../../display/graph_symbol.ts";
 import { bisectionLabels } from "../../log/bisection.ts";
+import { childIndex } from "../../revset/family.ts";
 import type { Scope } from "../scope.ts";
 import { dictField, Element, Moment, Rows, storedField, type Value } from "../values.ts";
 import type { ChangesetKeywords } from "./keyword.ts";
@@ -15,18 +15,6 @@ import { styledList } from "./styled_list.ts";
 
 function parentRow(changeset: Snapshot, which: 0 | 1): Value {
   return new Rows([{ changeset: parentOf(changeset, which) }], "{rev}:{node|formatnode}", true);
-}
-
-/** The children of every revision, found in one pass. */
-function childIndex(repo: Repository): ReadonlyMap<Rev, readonly Rev[]> {
-  const children = new Map<Rev, Rev[]>();
-  for (const rev of repo.revs()) {
-    const parents = repo.changelog.parentRevs(rev);
-    for (const parent of parents.length > 0 ? new Set(parents) : [NULL_REV]) {
-      if (!children.get(parent)?.push(rev)) children.set(parent, [rev]);
-    }
-  }
-  return children;
 }
 
 /** Without obsolescence markers, the lists that are made from them are empty. */
@@ -62,7 +50,7 @@ export const HISTORY_KEYWORDS: ChangesetKeywords = {
   },
 
   children({ repo, rev }, scope) {
-    const revs = scope.templates.cached("children", () => childIndex(repo)).get(rev) ?? [];
+    const revs = scope.templates.cached("children", () => childIndex(repo))(rev);
     const ids = revs.map((child) => `${child}:${shortNode(repo.changelog.node(child))}`);
     return styledList(scope, ids, { name: "children", bind: (child) => ({ fields: { child } }) });
   },
