@@ -4,15 +4,10 @@ import { fromArray } from "../bytes.ts";
 
 /** A negative id names a process group. A process that is already gone is no error. */
 export function kill(pid: number): void {
-  // That is so after nearly every case, and the error's stack would cost more than the call.
-  const { stackTraceLimit } = Error;
-  Error.stackTraceLimit = 0;
   try {
     Deno.kill(pid, "SIGKILL");
   } catch {
     // Gone, or no longer ours.
-  } finally {
-    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
