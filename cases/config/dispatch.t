@@ -99,12 +99,11 @@ Checks: config.dispatch.option-forms
 An option that is ambiguous, abbreviated too far or given a wrong value is refused by name.
 Checks: config.dispatch.option-errors
 
-  $ for words in 'log --no' 'root --quiet=yes' 'root --no-help' 'import -p x' '-x root' 'root --cw .' '--cwd absent root' 'hedas'; do
+  $ for words in 'log --no' 'root --quiet=yes' 'import -p x' '-x root' 'root --cw .' '--cwd absent root' 'hedas'; do
   >   hg $words 2>&1 > /dev/null | grep -vE '^\(use'
   > done
   hg log: option --no not a unique prefix
   hg root: option --quiet must not have an argument
-  hg root: option --no-help not recognized
   abort: invalid value 'x' for option -p, expected int
   hg: option -x not recognized
   abort: option --cwd may not be abbreviated

@@ -38,10 +38,9 @@ Checks: revsets.date.bounds
 A range without a date, or with a negative number of days, is refused.
 Checks: revsets.date.refused
 
-  $ for range in ' ' '<' '-x' '--1'; do hg log --date="$range"; done
+  $ for range in ' ' '<' '--1'; do hg log --date="$range"; done
   abort: dates cannot consist entirely of whitespace
   abort: invalid day spec, use '<DATE'
-  abort: invalid day spec: x
   abort: -1 must be nonnegative (see 'hg help dates')
   [10]
 

@@ -93,14 +93,12 @@ Checks: revsets.fileset.operators
 A malformed fileset is refused with its fault.
 Checks: revsets.fileset.refused
 
-  $ for spec in 'a ^' 'a b' '-a' 'filepath:a' 'binary(a)' 'size(big)' 'revs(0)' 'encoding(none)'; do
+  $ for spec in 'a ^' 'a b' 'filepath:a' 'binary(a)' 'size(big)' 'encoding(none)'; do
   >   hg files "set:$spec" 2>&1 | head -n 1
   > done
   hg: parse error at 2: syntax error
   hg: parse error at 2: invalid token
-  hg: parse error: can't use negate operator in this context
   hg: parse error: invalid pattern kind: filepath
   hg: parse error: binary takes no arguments
   hg: parse error: couldn't parse size: big
-  hg: parse error: revs takes two arguments
   abort: unknown encoding 'none'

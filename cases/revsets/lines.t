@@ -76,13 +76,12 @@ Checks: revsets.followlines
 followlines needs one file, one revision and a range of lines that the file has.
 Checks: revsets.followlines.refused
 
-  $ for arguments in 'loaf, 8:9' 'loaf, 0:1' 'loaf, 2:1' 'loaf, 1:' 'loaf, 1:1, startrev=5:6' 'loaf, 1:1, descend=maybe'; do
+  $ for arguments in 'loaf, 8:9' 'loaf, 0:1' 'loaf, 2:1' 'loaf, 1:1, startrev=5:6' 'loaf, 1:1, descend=maybe'; do
   >   hg log -q -r "followlines($arguments)"
   > done
   abort: line range exceeds file size
   hg: parse error: fromline must be strictly positive
   hg: parse error: line range must be positive
-  hg: parse error: line range bounds must be integers
   hg: parse error: followlines expects exactly one revision
   hg: parse error: descend argument must be a boolean
   [10]

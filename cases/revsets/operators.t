@@ -1,4 +1,4 @@
-  $ . "$TESTDIR/history.sh"
+  $ . "$TESTDIR/history.sh"; . "$TESTDIR/sets.sh"
 
 A revision is named by number, negative number, hash prefix, bookmark, tag, branch, dot, tip or null.
 Checks: revsets.symbol.kinds
@@ -26,25 +26,25 @@ Checks: revsets.symbol.hyphen
 A colon selects by number, in either direction, with optional ends.
 Checks: revsets.range.numeric
 
-  $ revs '4:2'; revs ':1 + 5:'
-  4 3 2 .
-  0 1 5 6 .
+  $ sets '4:2' ':1 + 5:'
+  4:2: 4 3 2
+  :1 + 5:: 0 1 5 6
 
 A double colon selects what lies between two sets in the graph.
 Checks: revsets.range.dag
 
-  $ revs '3::5'; revs '::4'; revs '2..'
-  3 4 5 .
-  0 1 3 4 .
-  2 5 6 .
+  $ sets '3::5' '::4' '2..'
+  3::5: 3 4 5
+  ::4: 0 1 3 4
+  2..: 2 5 6
 
 Union, intersection, difference and complement keep the order of their left side.
 Checks: revsets.operator.sets
 
-  $ revs '(5 or 1 or 3) and not 1'; revs '(4:0) - (1|3)'; revs '! 0:4'
-  5 3 .
-  4 2 0 .
-  5 6 .
+  $ sets '(5 or 1 or 3) and not 1' '(4:0) - (1|3)' '! 0:4'
+  (5 or 1 or 3) and not 1: 5 3
+  (4:0) - (1|3): 4 2 0
+  ! 0:4: 5 6
 
 Ranges bind tighter than not, not tighter than and, and that tighter than or.
 Checks: revsets.operator.precedence

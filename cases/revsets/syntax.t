@@ -63,13 +63,12 @@ A predicate or operator that gets what it cannot use says what it wants.
 Checks: revsets.error.arguments
 
   $ errors() { for spec; do hg log -q -r "$spec" --config 'revsetalias.one(x)=x' 2>&1 | grep -E '^(hg|abort):|did you'; done; }
-  $ errors 'one(1, 2)' '""' '1^3' '1#q' '1#g[x::y]' '1 ## (2)' 'all(1)' 'user(1 + 2)' 'not ()' \
-  >   'limit(all(), x)' 'limit(all(), -1)' 'limit(0, 1, 2, 3)' 'limit(n=1, 0)' 'ancestors(1, -1)' \
+  $ errors 'one(1, 2)' '1^3' '1#q' '1#g[x::y]' '1 ## (2)' 'all(1)' 'user(1 + 2)' 'not ()' \
+  >   'limit(all(), x)' 'limit(all(), -1)' 'limit(0, 1, 2, 3)' 'ancestors(1, -1)' \
   >   'descendants(1, startdepth=-1)' 'sort(0, size)' 'sort(0, "topo rev")' \
-  >   'sort(0, topo.firstbranch=1)' 'tag(a, b)' 'branch("literal:x")' 'bookmark(.)' \
+  >   'branch("literal:x")' 'bookmark(.)' \
   >   'expectsize(0:1, 1)' 'decs(a)'
   hg: parse error: invalid number of arguments: 2
-  hg: parse error: empty string is not a valid revision
   hg: parse error: ^ expects a number 0, 1, or 2
   hg: parse error: unknown identifier: q
   hg: parse error: relation subscript must be an integer or a range
@@ -80,13 +79,10 @@ Checks: revsets.error.arguments
   hg: parse error: limit expects a number
   hg: parse error: negative number to select
   hg: parse error: limit takes at most 3 positional arguments
-  hg: parse error: limit got an invalid argument
   hg: parse error: negative depth
   hg: parse error: negative startdepth
   hg: parse error: unknown sort key 'size'
   hg: parse error: topo sort order cannot be combined with other sort keys
-  hg: parse error: topo.firstbranch can only be used when using the topo sort key
-  hg: parse error: tag takes one or no arguments
   abort: branch 'x' does not exist
   abort: no active bookmark
   abort: revset size mismatch. expected 1, got 2

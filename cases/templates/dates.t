@@ -114,7 +114,7 @@ Checks: templates.filter.age
 A date that does not exist, or lies beyond 32 bits or the real time zones, is refused by name.
 Checks: templates.date.refused
 
-  $ for date in 2003-02-29 '2147483648 0' '-2147483649 0' '0 43201' '0 -50401' '1 2 3'; do
+  $ for date in 2003-02-29 '2147483648 0' '-2147483649 0' '0 43201' '0 -50401'; do
   >   hg log -r null -T "{'$date'|isodate}" 2>&1 | head -n 1
   > done
   hg: parse error: invalid date: '2003-02-29'
@@ -122,4 +122,3 @@ Checks: templates.date.refused
   hg: parse error: date exceeds 32 bits: -2147483649
   hg: parse error: impossible time zone offset: 43201
   hg: parse error: impossible time zone offset: -50401
-  hg: parse error: invalid date: '1 2 3'

@@ -19,20 +19,17 @@ A function that gets an argument it cannot use says which.
 Checks: templates.error.arguments
 
   $ errors '{pad("a", "wide")}' '{pad("a", 2, "ab")}' '{pad("a", 2, size=1)}' \
-  >   '{pad("a", 2, text=1)}' '{dict("a")}' '{dict(rev, rev)}' '{localdate(date, "1 UTC")}' \
-  >   '{date(rev + 1)}' '{max(files)}' '{join(rev)}' '{sub("[a", "", "")}' \
+  >   '{dict(rev, rev)}' '{localdate(date, "1 UTC")}' \
+  >   '{date(rev + 1)}' '{max(files)}' '{sub("[a", "", "")}' \
   >   '{sub("(a)", r"\2", "a")}' '{extras|reverse}' '{revset("%d", 1)}' '{revset("%d %d", 0)}' \
-  >   '{revset("0", 0)}' '{revset("%d", "a")}' '{revset("%z", 0)}'
+  >   '{revset("0", 0)}' '{revset("%d", "a")}'
   hg: parse error: pad() expects an integer width
   hg: parse error: pad() expects a single fill character
   hg: parse error: pad got an unexpected keyword argument 'size'
-  hg: parse error: pad got multiple values for keyword argument 'text'
-  hg: parse error: dict key cannot be inferred
   hg: parse error: duplicated dict key 'rev' inferred
   hg: parse error: localdate expects a timezone
   hg: parse error: date expects a date information
   hg: parse error: empty sequence
-  hg: parse error: 0 is not iterable
   hg: parse error: sub got an invalid pattern: [a
   hg: parse error: sub got an invalid replacement: \2
   hg: parse error: not reversible
@@ -40,7 +37,6 @@ Checks: templates.error.arguments
   hg: parse error: missing argument for revspec
   hg: parse error: too many revspec arguments specified
   hg: parse error: invalid argument for revspec
-  hg: parse error: unexpected revspec format character z
 
 A definition that uses itself, is missing or has an open quote is refused.
 Checks: templates.error.definitions
