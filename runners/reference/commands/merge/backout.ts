@@ -18,6 +18,7 @@ import type { Repository } from "../../repository/repository.ts";
 import { checkUnfinished } from "../../repository/unfinished.ts";
 import { commit } from "../../repository/working/commit.ts";
 import { workingCopy } from "../../repository/working/working_copy.ts";
+import { title } from "../../rewriting/graft/duplicates.ts";
 import { type HgDate, parseDate } from "../../text/date.ts";
 import { MATCH_ALL } from "../../text/patterns/matcher.ts";
 import { defineCommand, type Invocation } from "../command.ts";
@@ -49,10 +50,6 @@ const OPTIONS = {
 } as const;
 
 type Call = Invocation<typeof OPTIONS>;
-
-function title({ rev, short }: Changeset): ByteString {
-  return `${rev}:${short}`;
-}
 
 function parentToRestore(changeset: Changeset, chosen: ByteString): Changeset {
   const { repo } = changeset;
