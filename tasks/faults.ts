@@ -55,8 +55,7 @@ async function plantFaults(count: number, seed: number, ids: readonly string[]):
   const { sources, result } = await measureReach([]);
   const broken = result.cases.find(({ status }) => status !== "pass");
   if (broken) throw new InputError(`${broken.path} does not pass even without a fault`);
-  const everyCase = [...new Set(result.cases.map(({ path }) => path))];
-  const entered = new Map(sources.map(({ path, entered }) => [path, entered]));
+  const reach = new Map(sources.map((source) => [source.path, source]));
   const possible = sources.flatMap(({ path, text }) => possibleFaults(path, text));
   const chosen = ids.length === 0
     ? chooseFaults(possible, count, seed)
@@ -67,10 +66,9 @@ async function plantFaults(count: number, seed: number, ids: readonly string[]):
   using copy = new ReferenceCopy();
   const tally = { caught: 0, missed: 0, harmless: 0 };
   for (const fault of chosen) {
-    const { path, line, before, after, inFunction } = fault;
+    const { path, line, before, after, offset } = fault;
     const id = faultId(fault);
-    const cases = inFunction && entered.get(path)!.get(line) || everyCase;
-    const caught = await tryFault(copy, fault, cases);
+    const caught = await tryFault(copy, fault, reach.get(path)!.dependents(offset));
     const outcome = caught ? "caught" : id in HARMLESS ? "harmless" : "missed";
     tally[outcome]++;
     console.log(`${outcome.padEnd(8)} ${id} ${path}:${line} ${caught ?? HARMLESS[id] ?? ""}`);

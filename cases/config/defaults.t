@@ -25,3 +25,9 @@ Checks: config.show.defaults
   ui.rollback=True ui.signal-safe-lock=True ui.textwidth=78 ui.timeout.warn=0 web.allow-pull=True 
   web.cache=True web.comparisoncontext=5 web.descend=True web.maxchanges=10 web.maxfiles=10 
   web.maxshortchanges=60 web.port=8000 web.push_ssl=True web.refreshinterval=20 web.stripes=1 
+
+A default that is a float stays one in JSON, even if it is whole.
+
+  $ HGRCPATH=rc hg config progress.estimateinterval progress.refresh -T '{defaultvalue|json}\n'
+  0.1
+  60.0

@@ -8,8 +8,8 @@ export interface Fault {
   /** The line as it is, and with the fault. */
   readonly before: string;
   readonly after: string;
-  /** Code outside functions runs once in a worker, whichever cases depend on it. */
-  readonly inFunction: boolean;
+  /** Where in the source the change starts. */
+  readonly offset: number;
 }
 
 type Change = readonly [start: number, end: number, text: string];
@@ -53,17 +53,15 @@ const CHANGES: Readonly<Record<string, (node: SyntaxNode, source: string) => Cha
 export function possibleFaults(path: string, source: string): Fault[] {
   const lineOf = lineFinder(source);
   const lines = source.split("\n");
-  const insideFunctions = new Set<SyntaxNode>();
   const faults: Fault[] = [];
-  for (const { node, parent } of descendants(parseSource(source))) {
-    if (insideFunctions.has(parent) || "params" in parent) insideFunctions.add(node);
+  for (const { node } of descendants(parseSource(source))) {
     const change = CHANGES[node.type]?.(node, source);
     if (change === undefined || lineOf(change[0]) !== lineOf(change[1])) continue;
     const [start, end, text] = change;
     const line = lineOf(start), before = lines[line - 1];
     const column = start - source.lastIndexOf("\n", start - 1) - 1;
     const after = before.slice(0, column) + text + before.slice(column + end - start);
-    faults.push({ path, line, before, after, inFunction: insideFunctions.has(node) });
+    faults.push({ path, line, before, after, offset: start });
   }
   return faults;
 }

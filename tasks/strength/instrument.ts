@@ -6,6 +6,8 @@ export interface Instrumented {
   readonly regions: number;
   /** For each line of code, the regions that must all have run for it to count as reached. */
   readonly lines: ReadonlyMap<number, readonly number[]>;
+  /** The innermost region around a position in the original source. */
+  regionAt(offset: number): number | undefined;
 }
 
 type Wrapping = readonly [before: string, after: string];
@@ -28,13 +30,14 @@ export function instrument(source: string, first: number): Instrumented {
   const before: string[] = [], after: string[] = [];
   const lines = new Map<number, number[]>();
   const regionOf = new Map<unknown, number>();
-  let regions = 0;
+  const extents: (readonly [start: number, end: number])[] = [];
   for (const visit of descendants(parseSource(source))) {
     const { node, parent } = visit;
-    const wrapping = wrappingOf(visit, `__ran[${first + regions}]=1`);
-    const region = wrapping ? first + regions++ : regionOf.get(parent)!;
+    const wrapping = wrappingOf(visit, `__ran[${first + extents.length}]=1`);
+    const region = wrapping ? first + extents.length : regionOf.get(parent)!;
     regionOf.set(node, region);
     if (wrapping) {
+      extents.push([node.start, node.end]);
       before[node.start] = (before[node.start] ?? "") + wrapping[0];
       after[node.end] = wrapping[1] + (after[node.end] ?? "");
     }
@@ -47,5 +50,9 @@ export function instrument(source: string, first: number): Instrumented {
   for (let at = 0; at <= source.length; at++) {
     marked += (after[at] ?? "") + (before[at] ?? "") + source.charAt(at);
   }
-  return { source: marked, regions, lines };
+  const regionAt = (offset: number): number | undefined => {
+    const index = extents.findLastIndex(([start, end]) => start <= offset && offset < end);
+    return index < 0 ? undefined : first + index;
+  };
+  return { source: marked, regions: extents.length, lines, regionAt };
 }

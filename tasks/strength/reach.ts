@@ -10,8 +10,8 @@ export interface SourceReach {
   readonly text: string;
   /** For each line of code, the cases that reach it. */
   readonly lines: ReadonlyMap<number, readonly string[]>;
-  /** For each line of code, the cases that run its start, if not all of it. */
-  readonly entered: ReadonlyMap<number, readonly string[]>;
+  /** The cases that can depend on the code at a position in the text. */
+  dependents(offset: number): readonly string[];
 }
 
 const MARKS_MODULE = "marks.ts";
@@ -41,17 +41,26 @@ export async function measureReach(
   let size = 0;
   const sources = copy.sources().map((path) => {
     const text = copy.read(path);
-    const { source, regions, lines } = instrument(text, size);
+    const { source, regions, lines, regionAt } = instrument(text, size);
     copy.write(
       path,
       `import { __ran } from "./${relative(join(path, ".."), MARKS_MODULE)}";${source}`,
     );
     size += regions;
-    return { path, text, lines };
+    return { path, text, lines, regionAt };
   });
   const marks = join(copy.root, "marks");
   copy.write(MARKS_MODULE, marksModule(marks, size));
   Deno.writeFileSync(marks, new Uint8Array(size));
+
+  const takeMarks = (): Uint8Array => {
+    const ran = Deno.readFileSync(marks);
+    using file = Deno.openSync(marks, { write: true });
+    file.writeSync(new Uint8Array(size));
+    return ran;
+  };
+  await copy.loadModules();
+  const atLoad = takeMarks();
 
   const ranIn = new Map<string, Uint8Array>();
   const result = await run({
@@ -59,10 +68,7 @@ export async function measureReach(
     target: await copy.build(),
     jobs: 1,
     onCase({ path }) {
-      if (ranIn.has(path)) return;
-      ranIn.set(path, Deno.readFileSync(marks));
-      using file = Deno.openSync(marks, { write: true });
-      file.writeSync(new Uint8Array(size));
+      if (!ranIn.has(path)) ranIn.set(path, takeMarks());
     },
   });
   const cases = [...ranIn];
@@ -70,11 +76,15 @@ export async function measureReach(
     cases.filter(([, ran]) => regions.every((region) => ran[region])).map(([path]) => path);
   return {
     result,
-    sources: sources.map(({ path, text, lines }) => ({
+    sources: sources.map(({ path, text, lines, regionAt }) => ({
       path,
       text,
       lines: new Map(Array.from(lines, ([line, regions]) => [line, reaching(regions)])),
-      entered: new Map(Array.from(lines, ([line, [first]]) => [line, reaching([first])])),
+      dependents(offset) {
+        const region = regionAt(offset);
+        // A worker loads a module once, whichever cases use what that computes.
+        return reaching(region === undefined || atLoad[region] ? [] : [region]);
+      },
     })),
   };
 }

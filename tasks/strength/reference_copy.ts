@@ -37,6 +37,18 @@ export class ReferenceCopy {
     Deno.writeTextFileSync(join(this.root, REFERENCE, path), source);
   }
 
+  /** Evaluates every module in one process, but runs no command. */
+  async loadModules(): Promise<void> {
+    const imports = this.sources().filter((path) => path !== "main.ts")
+      .map((path) => `import "./${REFERENCE}/${path}";\n`);
+    Deno.writeTextFileSync(join(this.root, "load.ts"), imports.join(""));
+    const { success, stderr } = await new Deno.Command(Deno.execPath(), {
+      args: ["run", "--allow-all", "--no-lock", "load.ts"],
+      cwd: this.root,
+    }).output();
+    if (!success) throw new Error(`the copy does not load: ${new TextDecoder().decode(stderr)}`);
+  }
+
   /** Bundles the sources as they now are. */
   async build(): Promise<Target> {
     const { success, stderr } = await new Deno.Command("sh", {

@@ -30,6 +30,15 @@ Deno.test("a line is reached only if its statements and its branch ran", () => {
   assert.deepEqual(missedLines(-1, 0, 1).missed, [5]);
 });
 
+Deno.test("a position belongs to the innermost region around it", () => {
+  const { source, regions, regionAt } = instrument(SOURCE, 0);
+  const ran = new Uint8Array(regions);
+  new Function("__ran", `${source}; sign(1);`)(ran);
+  const hasRun = (text: string) => ran[regionAt(SOURCE.indexOf(text))] === 1;
+  const places = ["n === 0", '"zero"', "never", "n.missing", '"minus"', '"plus"'];
+  assert.deepEqual(places.map(hasRun), [true, false, true, false, false, true]);
+});
+
 Deno.test("types and imports are not lines of code", () => {
   const source = `import { a } from "a";\nexport interface B {\n  b: 1;\n}\nexport const c = a;`;
   assert.deepEqual([...instrument(source, 0).lines.keys()], [5]);
