@@ -18,6 +18,8 @@ Checks: censor.refusal.working
 
 Checks: censor.refusal.arguments
 
+  $ hg censor -r 0 '' 2>> ../said
+  [255]
   $ hg censor a 2>> ../said
   [255]
   $ hg censor -r 0 c 2> /dev/null || echo refused
@@ -35,6 +37,7 @@ Checks: censor.refusal.wording
   (clean/delete and commit first)
   abort: cannot censor working directory
   (clean/delete/update first)
+  abort: must specify file path to censor
   abort: must specify revision to censor
   abort: cannot censor file with no history
   abort: can only specify an explicit filename
