@@ -1,4 +1,4 @@
-import { applyDeltas, deltaHunks } from "../../formats/delta/apply.ts";
+import { deltaHunks } from "../../formats/delta/apply.ts";
 import { makeDelta } from "../../formats/delta/make.ts";
 import { Abort } from "../../formats/errors.ts";
 import { type Node, NULL_NODE, type Rev, shortNode, WORKING_NODE } from "../../formats/node.ts";
@@ -83,8 +83,7 @@ export class Revlog extends RevlogReader {
     const base = this.#knownRev(revision.base, "unknown delta base");
     if (this.isCensored(base)) this.#checkReplacesAll(base, bytes);
     const baseText = this.texts.get(base)?.text ?? this.readRaw(base);
-    const allocate = (length: number): Uint8Array => this.texts.allocate(length);
-    const text = this.naming(this.length, () => applyDeltas(baseText, [bytes], allocate));
+    const text = this.rebuild(this.length, baseText, [bytes]);
     const reusable = this.settings.reuseDeltas && this.isStorableDelta(baseText, bytes);
     const delta = reusable ? { base, bytes } : undefined;
     const rev = this.add(tr, { text, node, p1, p2, linkRev, flags, delta });

@@ -152,10 +152,7 @@ export class RevlogReader implements Dag {
     for (; at !== NULL_REV && !this.texts.get(at); at = this.deltaParent(at)) chain.push(at);
     const chunks = chain.reverse().map((link) => this.#decodedChunk(link));
     const base = at === NULL_REV ? chunks.shift()! : this.texts.get(at)!.text;
-    const allocate = (length: number): Uint8Array => this.texts.allocate(length);
-    const text = chunks.length === 0
-      ? this.texts.moveToSpare(base)
-      : this.naming(rev, () => applyDeltas(base, chunks, allocate));
+    const text = chunks.length > 0 ? this.rebuild(rev, base, chunks) : this.texts.moveToSpare(base);
     this.remember(rev, text, false);
     return text;
   }
@@ -195,6 +192,11 @@ export class RevlogReader implements Dag {
       if (!(error instanceof Abort)) throw error;
       throw new Abort(`${this.name}:${rev}: ${error.message}`, { kind: "storage" });
     }
+  }
+
+  /** The text of `rev`, in memory that the cache can use again. */
+  protected rebuild(rev: Rev, base: Uint8Array, deltas: readonly Uint8Array[]): Uint8Array {
+    return this.naming(rev, () => applyDeltas(base, deltas, (size) => this.texts.allocate(size)));
   }
 
   /** Whether a text whose hash is wrong is the legitimate remainder of a censored revision. */
