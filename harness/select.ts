@@ -77,8 +77,22 @@ export function selectShard(
 
 const SECONDS_PER_COMMAND = 0.1;
 
+/** A longer one is nearly always in the background, or cut short. */
+const LONGEST_SLEEP = 10;
+
+/** A `sleep` with a plain number takes that long on any target. */
+const SLEEP = /\bsleep +(\d+(?:\.\d+)?)/g;
+
 export function estimatedSeconds({ transcript, variants }: CaseFile): number {
   if (transcript instanceof Error) return 0;
-  const commands = transcript.lines.filter(({ kind }) => kind === "command").length;
-  return commands * variants.length * SECONDS_PER_COMMAND;
+  let commands = 0, slept = 0;
+  for (const { kind, text } of transcript.lines) {
+    if (kind === "command") commands++;
+    else if (kind !== "continuation") continue;
+    if (!text.includes("sleep")) continue;
+    for (const [, seconds] of text.matchAll(SLEEP)) {
+      slept += Math.min(Number(seconds), LONGEST_SLEEP);
+    }
+  }
+  return variants.length * (commands * SECONDS_PER_COMMAND + slept);
 }
