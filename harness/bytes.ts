@@ -4,6 +4,7 @@ import { Buffer } from "node:buffer";
 export type Bytes = string;
 
 const NON_ASCII = /[^\x00-\x7f]/;
+const encoder = new TextEncoder();
 const utf8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 export function fromArray(array: Uint8Array): Bytes {
@@ -11,7 +12,7 @@ export function fromArray(array: Uint8Array): Bytes {
 }
 
 export function toArray(bytes: Bytes): Uint8Array {
-  return Buffer.from(bytes, "latin1");
+  return NON_ASCII.test(bytes) ? Buffer.from(bytes, "latin1") : encoder.encode(bytes);
 }
 
 /** Encodes text as UTF-8. */

@@ -4,9 +4,10 @@ import type { OutputRules } from "../match/output.ts";
 import type { DialectName } from "../result.ts";
 import type { Step } from "../transcript/plan.ts";
 import type { Furnish, Sandbox } from "./dialect.ts";
+import { portableLeaders, type StartLeader } from "./leader.ts";
+import { linuxLeaders } from "./linux/leader.ts";
 import { isFree, type PortBlock, reservePorts } from "./ports.ts";
 import { killDaemons, killTagged } from "./processes.ts";
-import { findProgram } from "./programs.ts";
 import { buildScript } from "./script.ts";
 import { runShell, type ShellOutcome } from "./shell.ts";
 import type { Workspace } from "./workspace.ts";
@@ -42,14 +43,14 @@ const SWEEP_AFTER_MILLISECONDS = 500;
 /** Runs steps, each time in a fresh sandbox with ports of its own. */
 export class Executor {
   private readonly idlePorts: PortBlock[] = [];
-  private readonly setsid = Deno.build.os === "linux" ? findProgram("setsid") : undefined;
+  private readonly startLeader: StartLeader = linuxLeaders() ?? portableLeaders();
 
   constructor(readonly settings: ExecutorSettings) {}
 
   async execute(steps: readonly Step[], origin: Origin, keep: boolean): Promise<Execution> {
     const { workspace, dialect, furnish, shell, timeoutSeconds, signal } = this.settings;
     const script = buildScript(steps, dialect);
-    const folder = workspace.makeFolder();
+    const folder = workspace.makeCaseFolder();
     const suffix = origin.variant === null ? "" : `-${origin.variant.replace(/[#/]/g, "-")}`;
     const directory = `${folder}${NESTING[dialect]}/${basename(origin.file)}${suffix}`;
     const block = dialect === "hg" ? this.takePorts(script.text) : undefined;
@@ -61,14 +62,13 @@ export class Executor {
       const { env, output } = furnish({ ...origin, folder, directory, ports: block?.ports ?? [] });
       const outcome = await runShell({
         argv: [...shell, `${directory}.sh`],
-        setsid: this.setsid,
         cwd: directory,
         env: Object.assign(env, this.settings.env, { PWD: directory, [workspace.tag]: folder }),
         marker: script.marker,
         steps: steps.length,
         timeoutSeconds,
         signal,
-      });
+      }, this.startLeader);
       pipeHeld = outcome.pipeHeld;
       return { outcome, output, directory };
     } finally {

@@ -1,6 +1,6 @@
 /** Ending what a case started: its process group, its daemons, and what escaped both. */
-import { existsSync } from "node:fs";
 import { fromArray } from "../bytes.ts";
+import { cString, loadLibc } from "./linux/libc.ts";
 
 /** A negative id names a process group. A process that is already gone is no error. */
 export function kill(pid: number): void {
@@ -14,7 +14,7 @@ export function kill(pid: number): void {
 /** Kills the processes listed in a `$DAEMON_PIDS` file, except any older than this run. */
 export function killDaemons(pidFile: string): void {
   // Nearly no case has the file, and a failed read costs an exception.
-  if (!existsSync(pidFile)) return;
+  if (loadLibc()?.access(cString(pidFile), 0) === -1) return;
   for (const word of read(pidFile).split(/\s+/)) {
     const pid = /^\d{1,9}$/.test(word) ? Number(word) : 0;
     if (pid > 1 && pid !== Deno.pid && !(startTime(pid) < startTime(Deno.pid))) kill(pid);

@@ -1,14 +1,9 @@
-import { type Bytes, fromArray } from "../bytes.ts";
+import type { Bytes } from "../bytes.ts";
 import { Capture, type Segment } from "./capture.ts";
-import { kill } from "./processes.ts";
+import type { Launch, Leader, StartLeader } from "./leader.ts";
 
-export interface ShellJob {
-  /** The shell, its options and the script's path. */
-  readonly argv: readonly string[];
-  /** The setsid program, if there is one. Deno's own way forks this process, which is slower. */
-  readonly setsid: string | undefined;
-  readonly cwd: string;
-  readonly env: Readonly<Record<string, string>>;
+/** `argv` is the shell, its options and the script's path. */
+export interface ShellJob extends Launch {
   readonly marker: Bytes;
   readonly steps: number;
   /** For each step. */
@@ -41,36 +36,33 @@ const LAST_LOOK_MILLISECONDS = 20;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Runs a script in a session of its own, with no standard input, and kills what is left of it. */
-export async function runShell(job: ShellJob): Promise<ShellOutcome> {
-  const [program, ...args] = job.setsid ? [job.setsid, ...job.argv] : job.argv;
-  const child = new Deno.Command(program, {
-    args,
-    cwd: job.cwd,
-    env: job.env,
-    clearEnv: true,
-    stdin: "null",
-    stdout: "piped",
-    stderr: "null",
-    detached: !job.setsid,
-  }).spawn();
+export async function runShell(job: ShellJob, start: StartLeader): Promise<ShellOutcome> {
   const capture = new Capture(job.marker);
+  const complete = Promise.withResolvers<void>();
   let ending: Ending | undefined;
-  let running = true;
-  const stop = (why: Ending): void => {
+  let ordered = 0;
+  const stop = (shell: Leader, why: Ending): void => {
     ending ??= why;
-    kill(-child.pid);
-    // The group does not exist until setsid has run.
-    if (running) kill(child.pid);
+    shell.kill();
   };
+  const shell = await start(job, (chunk, shell) => {
+    const { segments } = capture;
+    if (ordered < segments.length || capture.overflow) return;
+    capture.add(chunk);
+    while (segments[ordered]?.step > (segments[ordered - 1]?.step ?? -1)) ordered++;
+    if (ordered < segments.length) stop(shell, { kind: "disorder" });
+    else if (capture.overflow) stop(shell, { kind: "overflow", limit: capture.overflow });
+    else if (segments.at(-1)?.step === job.steps - 1) complete.resolve();
+  });
 
-  const interrupt = (): void => stop({ kind: "interrupt" });
+  const interrupt = (): void => stop(shell, { kind: "interrupt" });
   job.signal?.addEventListener("abort", interrupt);
   if (job.signal?.aborted) interrupt();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const watch = (wasDue: boolean): void => {
     const left = capture.stepStart + job.timeoutSeconds * 1000 - performance.now();
-    if (left <= 0 && wasDue) return stop({ kind: "timeout", seconds: job.timeoutSeconds });
+    if (left <= 0 && wasDue) return stop(shell, { kind: "timeout", seconds: job.timeoutSeconds });
     timer = setTimeout(
       watch,
       Math.min(Math.max(left, LAST_LOOK_MILLISECONDS), LONGEST_TIMER),
@@ -79,42 +71,29 @@ export async function runShell(job: ShellJob): Promise<ShellOutcome> {
   };
   watch(false);
 
-  const reader = child.stdout.getReader();
-  const complete = Promise.withResolvers<void>();
-  let ordered = 0;
-  const reading = (async () => {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      capture.add(fromArray(next.value));
-      const { segments, overflow } = capture;
-      while (segments[ordered]?.step > (segments[ordered - 1]?.step ?? -1)) ordered++;
-      if (ordered < segments.length) return stop({ kind: "disorder" });
-      if (overflow) return stop({ kind: "overflow", limit: overflow });
-      if (segments.at(-1)?.step === job.steps - 1) complete.resolve();
-    }
-  })();
-
-  const { code, signal } = await child.status;
-  running = false;
-  clearTimeout(timer);
-  job.signal?.removeEventListener("abort", interrupt);
-  kill(-child.pid);
+  const { code, signal } = await shell.exit.finally(() => {
+    clearTimeout(timer);
+    job.signal?.removeEventListener("abort", interrupt);
+  });
   const restEnd = performance.now();
-  await atMost(DRAIN_MILLISECONDS, Promise.race([reading, complete.promise]));
-  const closed = await atMost(LAST_LOOK_MILLISECONDS, reading);
-  await reader.cancel();
-  await reading;
+  if (!shell.isDrained) {
+    await atMost(DRAIN_MILLISECONDS, Promise.race([shell.drained, complete.promise]));
+    await atMost(LAST_LOOK_MILLISECONDS, shell.drained);
+  }
+  const pipeHeld = !shell.isDrained;
+  shell.stopReading();
+  await shell.drained;
   return {
     segments: capture.segments.slice(0, ordered),
     rest: capture.segments[ordered]?.output ?? capture.rest,
     restSeconds: Math.max(restEnd - capture.stepStart, 0) / 1000,
     ending: ending ?? { kind: "exit", code, signal },
-    pipeHeld: !closed,
+    pipeHeld,
   };
 }
 
-/** Whether `work` ended in time. */
-function atMost(milliseconds: number, work: Promise<void>): Promise<boolean> {
-  const late = Promise.withResolvers<boolean>();
-  const timer = setTimeout(late.resolve, milliseconds, false);
-  return Promise.race([work.then(() => true), late.promise]).finally(() => clearTimeout(timer));
+function atMost(milliseconds: number, work: Promise<void>): Promise<void> {
+  const late = Promise.withResolvers<void>();
+  const timer = setTimeout(late.resolve, milliseconds);
+  return Promise.race([work, late.promise]).finally(() => clearTimeout(timer));
 }

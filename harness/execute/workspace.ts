@@ -1,6 +1,9 @@
 import { join } from "node:path";
 import { causeOf, InputError } from "../errors.ts";
+import { spreadSubfolders } from "./linux/spread.ts";
 import { killTagged } from "./processes.ts";
+
+const BATCH_MILLISECONDS = 100;
 
 /** The temporary folder of one run, and the tag by which its processes are recognised. */
 export class Workspace {
@@ -10,6 +13,7 @@ export class Workspace {
   /** An environment variable. Its name is unique, so a run inside a case keeps the outer tag. */
   readonly tag: string = `HGCONFORM_${crypto.randomUUID().slice(-12)}`;
   private folders = 0;
+  private batch = { name: "", end: -1 };
   private readonly removals: Promise<void>[] = [];
 
   constructor() {
@@ -20,14 +24,26 @@ export class Workspace {
       const parent = Deno.env.get("TMPDIR") ?? "/tmp";
       throw new InputError(`cannot make a temporary folder in ${parent}: ${causeOf(error)}`);
     }
+    spreadSubfolders(this.root);
     this.bin = join(this.root, "bin");
   }
 
-  /** Makes a folder in the workspace; without a name, it gets the next number. */
-  makeFolder(name: string = String(++this.folders)): string {
+  makeFolder(name: string): string {
     const path = `${this.root}/${name}`;
     Deno.mkdirSync(path);
     return path;
+  }
+
+  /** Makes a numbered folder, in a batch with those of the last moment; see `spreadSubfolders`. */
+  makeCaseFolder(): string {
+    const number = ++this.folders;
+    if (performance.now() > this.batch.end) {
+      // The name decides the region, so it differs from those of the run before.
+      const name = `${number}-${crypto.randomUUID().slice(0, 3)}`;
+      this.makeFolder(name);
+      this.batch = { name, end: performance.now() + BATCH_MILLISECONDS };
+    }
+    return this.makeFolder(`${this.batch.name}/${number}`);
   }
 
   /** Removes a folder in the background. What resists is removed by `close`. */

@@ -1,5 +1,3 @@
-import process from "node:process";
-
 /** Thrown by `withinTime`. */
 export class OutOfTime extends Error {}
 

@@ -1,14 +1,6 @@
 /** Starts, replaces and stops the warm hgref workers of one run. */
-import {
-  closeSync,
-  constants,
-  existsSync,
-  openSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
 import { join } from "node:path";
+import { isPresent } from "../../../harness/text_file.ts";
 import { COLD, slotAt } from "./slot.ts";
 
 /**
@@ -47,7 +39,7 @@ export class WorkerPool {
 
   /** Undefined where the platform lacks /proc or FIFOs. */
   static async start(options: PoolOptions): Promise<WorkerPool | undefined> {
-    if (Deno.build.os !== "linux" || !existsSync("/proc/self/fdinfo")) return undefined;
+    if (Deno.build.os !== "linux" || !isPresent("/proc/self/fdinfo")) return undefined;
     const prefixes = Array.from(
       { length: options.slots },
       (_, n) => join(options.directory, `${n}`),
@@ -69,14 +61,16 @@ export class WorkerPool {
     for (;;) {
       const { code, signal } = await this.#runWorker(prefix);
       if (this.#stopped) return;
-      const wasIdle = existsSync(slot.reply);
-      const client = existsSync(slot.claim) ? Number(readFileSync(slot.claim, "utf8")) : undefined;
-      writeFileSync(slot.claim, "", { flag: "a" });
+      const wasIdle = isPresent(slot.reply);
+      const client = isPresent(slot.claim) ? Number(Deno.readTextFileSync(slot.claim)) : undefined;
+      Deno.writeTextFileSync(slot.claim, "", { append: true });
       const fate = wasIdle ? COLD : signal ?? code;
-      if (client) writeFileSync(join(this.options.directory, `${client}.fate`), `${fate}\n`);
+      if (client) {
+        Deno.writeTextFileSync(join(this.options.directory, `${client}.fate`), `${fate}\n`);
+      }
       if (wasIdle) return this.#retire(prefix);
       if (!await makeFifos([slot.reply]) || this.#stopped) return;
-      rmSync(slot.claim);
+      Deno.removeSync(slot.claim);
     }
   }
 
@@ -84,10 +78,9 @@ export class WorkerPool {
   #retire(prefix: string): void {
     const { bell, reply } = slotAt(prefix);
     for (const fifo of [reply, bell]) {
-      const fd = openSync(fifo, constants.O_RDWR);
-      rmSync(fifo);
-      writeFileSync(fifo, "");
-      closeSync(fd);
+      using _opened = Deno.openSync(fifo, { read: true, write: true });
+      Deno.removeSync(fifo);
+      Deno.writeTextFileSync(fifo, "");
     }
   }
 
