@@ -14,6 +14,11 @@ mkdir dist
 bundle() { "$deno" bundle --quiet --no-lock "$@"; }
 # Each bundle stands as deep as the source that locates the project's folder from its own place.
 bundle --code-splitting --outdir dist cli/main.ts mod.ts
+bundle -o dist/lazy_require.js cli/lazy_require.ts
+for chunk in $(grep -l '^import { createRequire .* from "node:module";$' dist/chunk-*.js); do
+  sed '/^import { createRequire /s|"node:module"|"./lazy_require.js"|' "$chunk" > dist/edited
+  mv dist/edited "$chunk"
+done
 bundle --minify -o dist/reference/hgref.js runners/reference/main.ts
 bundle --minify -o dist/reference/worker.js runners/reference/resident/worker.ts
 mv dist/building dist/built
