@@ -32,11 +32,13 @@ export interface Judgement {
 
 const OPTIONAL_BLANK: Expectation = { text: "", literal: "", presence: "optional" };
 
-/** The result of a step that is not compared with anything. */
-export function unjudged(
+type Measured = Pick<StepResult, "actual" | "exitCode" | "seconds">;
+
+function stepResult(
   step: Step,
   status: StepResult["status"],
   reason: string | undefined,
+  { actual, exitCode, seconds }: Measured,
 ): StepResult {
   return {
     line: step.line,
@@ -45,23 +47,32 @@ export function unjudged(
     status,
     requirements: step.requirements,
     expected: step.expected.map(({ text }) => toText(text)),
-    actual: [],
-    exitCode: null,
-    seconds: 0,
+    actual,
+    exitCode,
+    seconds,
     ...reason !== undefined && { reason },
   };
+}
+
+/** The result of a step that is not compared with anything. */
+export function unjudged(
+  step: Step,
+  status: StepResult["status"],
+  reason: string | undefined,
+): StepResult {
+  return stepResult(step, status, reason, { actual: [], exitCode: null, seconds: 0 });
 }
 
 export async function judge(step: Step, seen: Observation, rules: JudgeRules): Promise<Judgement> {
   const { dialect } = rules.output;
   const exitCode = seen.kind === "finished" ? seen.exitCode : null;
   const actual = readOutput(seen.output, exitCode, rules.output);
-  const result = (status: StepResult["status"], reason?: string): StepResult => ({
-    ...unjudged(step, status, reason),
-    actual: actual.map(({ notation }) => notation),
-    exitCode,
-    seconds: Math.round(seen.seconds * 1000) / 1000,
-  });
+  const result = (status: StepResult["status"], reason?: string): StepResult =>
+    stepResult(step, status, reason, {
+      actual: actual.map(({ notation }) => notation),
+      exitCode,
+      seconds: Math.round(seen.seconds * 1000) / 1000,
+    });
   if (seen.kind !== "finished") return { step, result: result(seen.kind, seen.reason) };
 
   const expected = step.expected.map(({ text }) => readExpectation(text, dialect, rules.holds));

@@ -3,6 +3,10 @@ import { causeOf, InputError } from "../errors.ts";
 import { spreadSubfolders } from "./linux/spread.ts";
 import { killTagged } from "./processes.ts";
 
+/**
+ * Cases that start within this time share a parent folder. Such a batch gets its own region of the
+ * disk and is removed in one go, either of which would cost too much for a single short case.
+ */
 const BATCH_MILLISECONDS = 100;
 
 /** The temporary folder of one run, and the tag by which its processes are recognised. */
@@ -13,7 +17,9 @@ export class Workspace {
   /** An environment variable. Its name is unique, so a run inside a case keeps the outer tag. */
   readonly tag: string = `HGCONFORM_${crypto.randomUUID().slice(-12)}`;
   private folders = 0;
-  private batch = { name: "", end: -1 };
+  private batch?: { readonly path: string; readonly end: number };
+  /** For each batch, its folders in use, and one more while it takes new ones. */
+  private readonly holds = new Map<string, number>();
   private readonly removals: Promise<void>[] = [];
 
   constructor() {
@@ -34,21 +40,32 @@ export class Workspace {
     return path;
   }
 
-  /** Makes a numbered folder, in a batch with those of the last moment; see `spreadSubfolders`. */
+  /** Makes a numbered folder in the current batch. */
   makeCaseFolder(): string {
     const number = ++this.folders;
-    if (performance.now() > this.batch.end) {
-      // The name decides the region, so it differs from those of the run before.
-      const name = `${number}-${crypto.randomUUID().slice(0, 3)}`;
-      this.makeFolder(name);
-      this.batch = { name, end: performance.now() + BATCH_MILLISECONDS };
+    if (!this.batch || performance.now() > this.batch.end) {
+      if (this.batch) this.release(this.batch.path);
+      // The name decides the region of the disk, so it differs from those of the run before.
+      const path = this.makeFolder(`${number}-${crypto.randomUUID().slice(0, 3)}`);
+      this.batch = { path, end: performance.now() + BATCH_MILLISECONDS };
+      this.holds.set(path, 1);
     }
-    return this.makeFolder(`${this.batch.name}/${number}`);
+    const { path } = this.batch;
+    Deno.mkdirSync(`${path}/${number}`);
+    this.holds.set(path, this.holds.get(path)! + 1);
+    return `${path}/${number}`;
   }
 
-  /** Removes a folder in the background. What resists is removed by `close`. */
+  /** Lets a case's folder go with its batch, in the background. What resists is left to `close`. */
   discard(folder: string): void {
-    this.removals.push(Deno.remove(folder, { recursive: true }).catch(() => {}));
+    this.release(folder.slice(0, folder.lastIndexOf("/")));
+  }
+
+  private release(batch: string): void {
+    const left = this.holds.get(batch)! - 1;
+    if (left > 0) return void this.holds.set(batch, left);
+    this.holds.delete(batch);
+    this.removals.push(Deno.remove(batch, { recursive: true }).catch(() => {}));
   }
 
   async close(keep: boolean): Promise<void> {

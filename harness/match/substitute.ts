@@ -8,8 +8,9 @@ export const LOCAL_IP = "127.0.0.1";
 /** `$TESTTMP`, `$HGPORT` and its siblings, `$LOCALIP` and transaction ids. */
 export function sandboxSubstitution(directory: string, ports: readonly number[]): Substitute {
   const path = fromText(directory);
+  // One search clears most output: all that is replaced has a slash, a colon or the address.
   return (output) =>
-    output.replaceAll(path, () => "$TESTTMP")
+    !/[/:]|127/.test(output) ? output : output.replaceAll(path, () => "$TESTTMP")
       .replace(/:(\d{5})\b/g, (whole, port: string) => {
         const index = ports.indexOf(Number(port));
         return index < 0 ? whole : `:$HGPORT${index || ""}`;
