@@ -131,7 +131,7 @@ async function dispatch(state: Dispatch): Promise<number> {
     ...defaultWords(ui, name),
     ...resolved.words,
   ];
-  const specs: OptionSpecs = { ...GLOBAL_OPTIONS, ...command.options };
+  const specs: OptionSpecs = Object.assign(Object.create(null), GLOBAL_OPTIONS, command.options);
   const { options, args } = parseArguments(words, specs, {
     command: name,
   });

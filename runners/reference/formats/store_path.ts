@@ -11,6 +11,9 @@ const MAX_DIRECTORIES_LENGTH = 68;
 const UNSAFE_BYTES = /[\x00-\x1f~-\xff\\:*?"<>|]/g;
 const DEVICE_NAME = /^(aux|con|prn|nul|com[1-9]|lpt[1-9])(\.|$)/;
 
+/** Names that every encoding leaves alone, such as those of the journal and the changelog. */
+const PLAIN_NAME = /^(?!aux|con|prn|nul|com|lpt)[a-z0-9]{1,50}(\.[a-z0-9]{1,20}){0,3}$/;
+
 /** Keeps a directory from having the name of a revlog. The fncache and streams use this form. */
 export function encodeDirectories(name: ByteString): ByteString {
   return name.replace(/\.(hg|i|d)\//g, ".$1.hg/");
@@ -22,6 +25,7 @@ export function decodeDirectories(name: ByteString): ByteString {
 
 /** The path inside the store of a name such as `data/README.i`. */
 export function encodeStorePath(name: ByteString, encoding: StoreEncoding): ByteString {
+  if (PLAIN_NAME.test(name)) return name;
   const plain = encodeDirectories(name);
   if (encoding === "plain") return plain;
   const folded = plain.replace(/[A-Z_]/g, (letter) => `_${letter.toLowerCase()}`)

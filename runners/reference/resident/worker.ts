@@ -1,7 +1,7 @@
 /** The entry point of a warm hgref, which serves one slot until the pool ends it. */
 import { runCommand } from "../commands/dispatch.ts";
 import { encodeUtf8 } from "../formats/bytes.ts";
-import { CLOSE_ON_EXEC, closeLeftovers, Descriptor, readAll, sleep } from "../system/descriptor.ts";
+import { CLOSE_ON_EXEC, closeLeftovers, Descriptor, sleep } from "../system/descriptor.ts";
 import { exists, openFile, readText, removeFile } from "../system/files.ts";
 import { checked, cString, isSystemError, libc } from "../system/libc.ts";
 import type { World } from "../system/world.ts";
@@ -24,6 +24,7 @@ const NO_WAIT = 1;
 
 const [launcher, prefix] = Deno.args.map(encodeUtf8);
 const slot = slotAt(prefix);
+const ignored = new Uint8Array(1);
 
 /** The reply's writing end, once the shim reads it; undefined if the shim has died. */
 function awaitReader(pid: number): number | undefined {
@@ -86,5 +87,5 @@ releaseDescriptors();
 for (;;) {
   await serve(Number(readText(slot.claim)));
   using bell = openFile(slot.bell, "read");
-  readAll(bell);
+  while (bell.read(ignored) > 0);
 }

@@ -56,10 +56,11 @@ export interface ParsedArguments<Specs extends OptionSpecs> {
 
 type Value = OptionValues<OptionSpecs>[string];
 
+const EMPTY_VALUES = { flag: undefined, string: "", number: 0 } as const;
 const NEVER_NEGATED = ["noninteractive", "help", "version"];
 
 function initialValue(spec: OptionSpec): Value {
-  return spec.default ?? { flag: undefined, string: "", list: [], number: 0 }[spec.type];
+  return spec.default ?? (spec.type === "list" ? [] : EMPTY_VALUES[spec.type]);
 }
 
 function negation(name: string): string {
@@ -83,7 +84,8 @@ export function parseArguments<Specs extends OptionSpecs>(
   specs: Specs,
   { command, stopAtArgument }: { command?: string; stopAtArgument?: boolean } = {},
 ): ParsedArguments<Specs> {
-  const options = Object.fromEntries(Object.keys(specs).map((n) => [n, initialValue(specs[n])]));
+  const options: Record<string, Value> = Object.create(null);
+  for (const name in specs) options[name] = initialValue(specs[name]);
   const args: ByteString[] = [];
   let next = 0, terminated = false;
   const fail = (shown: string, cause: string): never => {
@@ -98,14 +100,19 @@ export function parseArguments<Specs extends OptionSpecs>(
       throw new Abort(message, { kind: "input" });
     }
   };
-  const readLong = (word: ByteString): void => {
-    const [typed, attached] = splitOnce(word.slice(2), "=");
+  const complete = (typed: ByteString): readonly [string, string, boolean] => {
     const known = spellings(specs);
     const fits = known.has(typed) ? [typed] : [...known.keys()].filter((s) => s.startsWith(typed));
     if (fits.length !== 1) fail(`--${typed}`, fits[0] ? "not a unique prefix" : "not recognized");
-    const [name, value] = known.get(fits[0])!;
-    if (specs[name].type !== "flag") assign(name, `--${fits[0]}`, attached);
-    else if (attached !== undefined) fail(`--${fits[0]}`, "must not have an argument");
+    return [fits[0], ...known.get(fits[0])!];
+  };
+  const readLong = (word: ByteString): void => {
+    const [typed, attached] = splitOnce(word.slice(2), "=");
+    const [spelling, name, value] = Object.hasOwn(specs, typed)
+      ? [typed, typed, true]
+      : complete(typed);
+    if (specs[name].type !== "flag") assign(name, `--${spelling}`, attached);
+    else if (attached !== undefined) fail(`--${spelling}`, "must not have an argument");
     else options[name] = value;
   };
   const readShort = (word: ByteString): void => {

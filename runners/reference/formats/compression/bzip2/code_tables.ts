@@ -13,20 +13,22 @@ export interface CodeChoice {
 }
 
 /** The depth of each leaf in a Huffman tree, built with one queue of leaves and one of branches. */
-function treeDepths(leafWeights: readonly number[]): Uint8Array {
+function treeDepths(leafWeights: Int32Array): Uint8Array {
   const count = leafWeights.length;
-  const weights = [...leafWeights];
-  const leaves = [...weights.keys()].sort((a, b) => weights[a] - weights[b]);
-  const parents: number[] = [];
-  let [leaf, branch] = [0, count];
-  const lightest = (): number =>
-    leaf < count && (branch === weights.length || weights[leaves[leaf]] <= weights[branch])
-      ? leaves[leaf++]
-      : branch++;
-  while (weights.length < count * 2 - 1) {
-    const [a, b] = [lightest(), lightest()];
-    parents[a] = parents[b] = weights.length;
-    weights.push(weights[a] + weights[b]);
+  const weights = new Int32Array(count * 2 - 1);
+  weights.set(leafWeights);
+  // A weight is below 2 ** 20, so it and its symbol sort as one number.
+  const leaves = new Int32Array(count);
+  for (let symbol = 0; symbol < count; symbol++) leaves[symbol] = weights[symbol] << 9 | symbol;
+  leaves.sort();
+  const parents = new Uint16Array(weights.length);
+  for (let node = count, leaf = 0, branch = count; node < weights.length; node++) {
+    for (let children = 0; children < 2; children++) {
+      const takeLeaf = leaf < count && (branch === node || leaves[leaf] >> 9 <= weights[branch]);
+      const child = takeLeaf ? leaves[leaf++] & 511 : branch++;
+      parents[child] = node;
+      weights[node] += weights[child];
+    }
   }
   const depths = new Uint8Array(weights.length);
   for (let node = weights.length - 2; node >= 0; node--) depths[node] = depths[parents[node]] + 1;
@@ -34,10 +36,10 @@ function treeDepths(leafWeights: readonly number[]): Uint8Array {
 }
 
 function codeLengths(frequencies: Int32Array): Uint8Array {
-  let weights = Array.from(frequencies, (frequency) => Math.max(frequency, 1));
+  let weights = frequencies.map((frequency) => Math.max(frequency, 1));
   for (;; weights = weights.map((weight) => (weight >> 1) + 1)) {
     const lengths = treeDepths(weights);
-    if (Math.max(...lengths) <= LONGEST_CODE) return lengths;
+    if (lengths.every((length) => length <= LONGEST_CODE)) return lengths;
   }
 }
 

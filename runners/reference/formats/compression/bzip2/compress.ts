@@ -16,11 +16,19 @@ import { transformBlock } from "./rotations.ts";
 
 const LONGEST_RUN = 255;
 
-/** Fills `space` from the input, writing a run as four equal bytes and a count of the others. */
-function readBlock(input: StreamReader, space: Uint8Array): { block: Uint8Array; crc: number } {
+/** The room that a block starts with. Most backup bundles need no more. */
+const FIRST_ROOM = 1 << 15;
+
+/** Takes at most `size` bytes, writing a run as four equal bytes and a count of the others. */
+function readBlock(input: StreamReader, size: number): { block: Uint8Array; crc: number } {
+  let space = new Uint8Array(FIRST_ROOM);
   let [length, crc, previous, run] = [0, CRC_START, -1, 0];
-  const full = space.length - 20;
-  while (length < full && !input.atEnd()) {
+  while (length < size - 20 && !input.atEnd()) {
+    if (length >= space.length - 20) {
+      const start = space;
+      (space = new Uint8Array(size)).set(start);
+    }
+    const full = space.length - 20;
     const bytes = input.view();
     let at = 0;
     for (; at < bytes.length && length < full; at++) {
@@ -107,12 +115,11 @@ function writeBlock(bits: BitWriter, block: Uint8Array, crc: number): void {
 export function* compressBzip2(chunks: Chunks, level = 9): Generator<Uint8Array> {
   checkLevel("bzip2", level, 1, 9);
   const input = StreamReader.ofChunks(chunks);
-  const space = new Uint8Array(level * BLOCK_UNIT);
   const bits = new BitWriter();
   for (const letter of `BZh${level}`) bits.write(8, letter.charCodeAt(0));
   let streamCrc = 0;
   while (!input.atEnd()) {
-    const { block, crc } = readBlock(input, space);
+    const { block, crc } = readBlock(input, level * BLOCK_UNIT);
     writeBlock(bits, block, crc);
     streamCrc = combineCrc(streamCrc, crc);
     yield bits.flush();
