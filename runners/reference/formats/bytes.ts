@@ -1,4 +1,7 @@
-import { Buffer } from "node:buffer";
+/**
+ * Bytes, and strings of them. `Buffer` is used as the global, which Deno loads at its first use:
+ * that takes a fifth of a short command, so the commonest conversions do without it.
+ */
 
 /**
  * Bytes held in a string, one character (0 to 255) per byte. Paths, users, descriptions and
@@ -17,10 +20,23 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 
 /** Up to this length, a loop is quicker than a call into the runtime. */
 const SHORT = 256;
+const POOL_SIZE = 8192;
+
+let pool = new ArrayBuffer(POOL_SIZE);
+let pooled = 0;
+
+/** Zeroed memory. Small arrays share an allocation, which costs more than filling them. */
+export function allocateBytes(length: number): Uint8Array {
+  if (length >= POOL_SIZE / 2) return new Uint8Array(length);
+  if (pooled + length > POOL_SIZE) [pool, pooled] = [new ArrayBuffer(POOL_SIZE), 0];
+  const bytes = new Uint8Array(pool, pooled, length);
+  pooled += length + 7 & ~7;
+  return bytes;
+}
 
 export function toBytes(text: ByteString): Uint8Array {
-  if (text.length > SHORT) return Buffer.from(text, "latin1");
-  const bytes = Buffer.allocUnsafe(text.length);
+  if (text.length > 8 * SHORT) return Buffer.from(text, "latin1");
+  const bytes = allocateBytes(text.length);
   for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
   return bytes;
 }
@@ -38,15 +54,24 @@ export function copyRange(
   } else for (let n = 0; n < length; n++) target[at + n] = source[start + n];
 }
 
-/** Like `slice`, but small copies share an allocation, which costs more than the copying. */
+/** Like `slice`, in memory from `allocateBytes`. */
 export function copyBytes(bytes: Uint8Array, start = 0, end = bytes.length): Uint8Array {
-  const copy = Buffer.allocUnsafe(end - start);
+  const copy = allocateBytes(end - start);
   copyRange(bytes, start, end - start, copy, 0);
   return copy;
 }
 
+const UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
 export function toByteString(bytes: Uint8Array, start = 0, end = bytes.length): ByteString {
-  return asBuffer(bytes).toString("latin1", start, end);
+  const part = start === 0 && end === bytes.length ? bytes : bytes.subarray(start, end);
+  if (part.length <= POOL_SIZE) {
+    // Any byte beyond ASCII either shortens the text or is replaced.
+    const text = UTF8.decode(part);
+    if (text.length === part.length && !text.includes("\ufffd")) return text;
+  }
+  if (part.length <= SHORT) return Reflect.apply(String.fromCharCode, null, part);
+  return asBuffer(part).toString("latin1");
 }
 
 export function toHex(bytes: Uint8Array, start = 0, end = bytes.length): string {
@@ -58,7 +83,13 @@ export function fromHex(hex: string): Uint8Array {
 }
 
 export function concatBytes(pieces: readonly Uint8Array[]): Uint8Array {
-  return Buffer.concat(pieces);
+  const whole = allocateBytes(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    whole.set(piece, at);
+    at += piece.length;
+  }
+  return whole;
 }
 
 export function equalBytes(a: Uint8Array, b: Uint8Array): boolean {

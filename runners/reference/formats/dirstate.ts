@@ -1,5 +1,6 @@
 /** `.hg/dirstate`, version 1: two parent nodes, then a record for each file. */
-import { asBuffer, type ByteString, toHex } from "./bytes.ts";
+import { int32At } from "./byte_reader.ts";
+import { asBuffer, type ByteString, toByteString, toHex } from "./bytes.ts";
 import { Abort } from "./errors.ts";
 import { type Node, NODE_SIZE, NULL_NODE } from "./node.ts";
 
@@ -77,12 +78,11 @@ export function decodeDirstate(bytes: Uint8Array): DirstateRecord {
   const parents = decodeDirstateParents(bytes);
   const entries = new Map<ByteString, DirstateEntry>();
   const copies = new Map<ByteString, ByteString>();
-  const buffer = asBuffer(bytes);
-  const text = buffer.toString("latin1");
+  const text = toByteString(bytes);
   for (let offset = 2 * NODE_SIZE; offset < bytes.length;) {
     const start = offset + HEADER_SIZE;
     if (start > bytes.length) throw damaged(offset, "the entry is cut short");
-    const end = start + buffer.readUInt32BE(offset + 13);
+    const end = start + (int32At(bytes, offset + 13) >>> 0);
     if (end > bytes.length) throw damaged(offset, "the file name is cut short");
     const state = text[offset];
     if (state !== "n" && state !== "a" && state !== "r" && state !== "m") {
@@ -96,9 +96,9 @@ export function decodeDirstate(bytes: Uint8Array): DirstateRecord {
     }
     entries.set(path, {
       state,
-      mode: buffer.readInt32BE(offset + 1),
-      size: buffer.readInt32BE(offset + 5),
-      mtime: buffer.readInt32BE(offset + 9),
+      mode: int32At(bytes, offset + 1),
+      size: int32At(bytes, offset + 5),
+      mtime: int32At(bytes, offset + 9),
     });
     offset = end;
   }

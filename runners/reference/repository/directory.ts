@@ -1,5 +1,4 @@
-import { Buffer } from "node:buffer";
-import { type ByteString, toByteString } from "../formats/bytes.ts";
+import { allocateBytes, type ByteString, toByteString } from "../formats/bytes.ts";
 import * as files from "../system/files.ts";
 import { isSystemError } from "../system/libc.ts";
 import { dirName } from "../system/paths.ts";
@@ -57,7 +56,7 @@ export class Directory {
   readRange(name: ByteString, offset: number, length: number): Uint8Array {
     using file = files.openFile(this.join(name), "read");
     const available = Math.max(files.statOpen(file).size - offset, 0);
-    const bytes = Buffer.allocUnsafe(Math.min(length, available));
+    const bytes = allocateBytes(Math.min(length, available));
     return bytes.subarray(0, file.readAt(bytes, offset));
   }
 

@@ -1,5 +1,4 @@
 /** A waiting shim, seen through /proc: its world, and its descriptors made the worker's own. */
-import { Buffer } from "node:buffer";
 import { type ByteString, toByteString } from "../formats/bytes.ts";
 import { CLOSE_ON_EXEC, Descriptor } from "../system/descriptor.ts";
 import { listDirectory, openFile, readSymlink, stat } from "../system/files.ts";
@@ -26,7 +25,7 @@ const PIDFD_GETFD = 438;
 /** The descriptors that a POSIX shell can name. */
 const SHELL_DESCRIPTORS = Array.from({ length: 10 }, (_, fd) => fd);
 
-const procBuffer = Buffer.allocUnsafeSlow(16384);
+const procBuffer = new Uint8Array(16384);
 
 /** Files in /proc have no size to ask for, and each command reads several. */
 function readProcFile(path: ByteString): ByteString {

@@ -1,6 +1,11 @@
 /** Files by absolute byte path. A failure is a `SystemError` that names the path. */
-import { Buffer } from "node:buffer";
-import { type ByteString, compareBytes, concatBytes, toByteString } from "../formats/bytes.ts";
+import {
+  allocateBytes,
+  type ByteString,
+  compareBytes,
+  concatBytes,
+  toByteString,
+} from "../formats/bytes.ts";
 import { Abort } from "../formats/errors.ts";
 import { CLOSE_ON_EXEC, Descriptor, readPieces } from "./descriptor.ts";
 import { checked, cString, isSystemError, lastErrorCode, libc } from "./libc.ts";
@@ -127,7 +132,7 @@ const UNSIZED_LIMIT = 256 << 20;
 function readAndClose(file: Descriptor): Uint8Array {
   try {
     // One byte more than the size tells a file that grew, or that has no size, as in /proc.
-    const bytes = Buffer.allocUnsafe(statOpen(file).size + 1);
+    const bytes = allocateBytes(statOpen(file).size + 1);
     const count = file.read(bytes);
     if (count === bytes.length - 1) return bytes.subarray(0, count);
     const pieces: Uint8Array[] = [bytes.subarray(0, count)];

@@ -3,8 +3,7 @@
  * of its streams for each chunk. That zlib also gives the bytes that Mercurial writes, as Deno's
  * does not; for zstd, Mercurial has a version of its own.
  */
-import { Buffer } from "node:buffer";
-import { copyBytes } from "../bytes.ts";
+import { allocateBytes, copyBytes } from "../bytes.ts";
 import { optionalLibrary } from "../native.ts";
 
 type Engine = "zlib" | "zstd";
@@ -84,8 +83,8 @@ function run(
   level?: number,
 ): Uint8Array | undefined {
   if (codec === undefined) return undefined;
-  scratch ??= Buffer.allocUnsafeSlow(SCRATCH_SIZE);
-  const output = room > SCRATCH_SIZE ? Buffer.allocUnsafe(room) : scratch;
+  scratch ??= new Uint8Array(SCRATCH_SIZE);
+  const output = room > SCRATCH_SIZE ? allocateBytes(room) : scratch;
   const size = codec(output, input, level);
   if (size < 0) return undefined;
   return output === scratch ? copyBytes(output, 0, size) : output.subarray(0, size);

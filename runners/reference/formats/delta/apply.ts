@@ -1,7 +1,6 @@
-import { Buffer } from "node:buffer";
 import { int32At } from "../byte_reader.ts";
 import { ByteWriter } from "../byte_writer.ts";
-import { copyRange } from "../bytes.ts";
+import { allocateBytes, copyRange } from "../bytes.ts";
 import { Abort } from "../errors.ts";
 
 /** Replaces the bytes of the base from `start` up to `end` with `data`. */
@@ -53,7 +52,7 @@ export function applyDelta(base: Uint8Array, delta: Uint8Array): Uint8Array {
 export function applyDeltas(
   base: Uint8Array,
   deltas: readonly Uint8Array[],
-  allocate: (length: number) => Uint8Array = Buffer.allocUnsafe,
+  allocate: (length: number) => Uint8Array = allocateBytes,
 ): Uint8Array {
   if (deltas.length === 0) return base;
   let length = base.length;

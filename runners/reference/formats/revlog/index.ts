@@ -1,7 +1,6 @@
-import { Buffer } from "node:buffer";
 import { int32At } from "../byte_reader.ts";
 import { setInt32At } from "../byte_writer.ts";
-import { asBuffer, type ByteString } from "../bytes.ts";
+import type { ByteString } from "../bytes.ts";
 import { Abort } from "../errors.ts";
 import { type Node, NODE_SIZE, NULL_NODE, NULL_REV, type Rev } from "../node.ts";
 import { HEADER_GENERALDELTA, HEADER_INLINE } from "./flags.ts";
@@ -36,7 +35,7 @@ export interface IndexEntry {
 
 /** The entries of a version 1 revlog, kept in their stored form without inline chunks. */
 export class RevlogIndex {
-  #entries: Buffer;
+  #entries: Uint8Array;
   #length: number;
   /** Open addressing on a node's first 32 bits; a slot holds a revision plus one. */
   #table: Int32Array | undefined;
@@ -44,7 +43,7 @@ export class RevlogIndex {
 
   /** `header` is that of the file, or for an empty one the header that it is going to get. */
   constructor(public header: number, entries: Uint8Array, private readonly name: ByteString) {
-    this.#entries = asBuffer(entries);
+    this.#entries = entries;
     this.#length = entries.length / ENTRY_SIZE;
   }
 
@@ -145,7 +144,7 @@ export class RevlogIndex {
   /** Makes room for `count` entries in all. */
   reserve(count: number): void {
     if (count * ENTRY_SIZE <= this.#entries.length) return;
-    const larger = Buffer.alloc(count * ENTRY_SIZE);
+    const larger = new Uint8Array(count * ENTRY_SIZE);
     larger.set(this.#entries);
     this.#entries = larger;
   }

@@ -1,4 +1,4 @@
-import { Buffer } from "node:buffer";
+import { allocateBytes } from "../../formats/bytes.ts";
 import type { Rev } from "../../formats/node.ts";
 
 /** Several recent texts are kept because interleaved branches each continue their own chain. */
@@ -52,17 +52,17 @@ export class TextCache {
 
   /** Memory for a text. A long series of manifests would else pile up between two collections. */
   allocate(length: number): Uint8Array {
-    if (length < OWN_MEMORY_FROM) return Buffer.allocUnsafe(length);
+    if (length < OWN_MEMORY_FROM) return allocateBytes(length);
     const memory = this.#takeSpare(length) ?? new ArrayBuffer(length + (length >>> 6));
     (this.#allocated ??= new WeakSet()).add(memory);
-    return Buffer.from(memory, 0, length);
+    return new Uint8Array(memory, 0, length);
   }
 
   /** The same text, in memory that a forgotten one left if that fits. Its own then dies young. */
   moveToSpare(text: Uint8Array): Uint8Array {
     const memory = text.length < OWN_MEMORY_FROM ? undefined : this.#takeSpare(text.length);
     if (memory === undefined) return text;
-    const moved = Buffer.from(memory, 0, text.length);
+    const moved = new Uint8Array(memory, 0, text.length);
     moved.set(text);
     return moved;
   }

@@ -1,5 +1,4 @@
 /** As much of RFC 5322 and MIME as it takes to get patches out of mail. */
-import { Buffer } from "node:buffer";
 import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { lowerAscii, trim, trimEnd, trimStart } from "../../formats/strings.ts";
