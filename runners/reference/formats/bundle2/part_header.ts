@@ -47,7 +47,7 @@ export function decodePartHeader(bytes: Uint8Array): PartHeader {
   try {
     const written = reader.text(reader.uint8());
     const id = reader.uint32();
-    const [mandatoryCount, advisoryCount] = reader.take(2);
+    const mandatoryCount = reader.uint8(), advisoryCount = reader.uint8();
     const sizes = reader.take(2 * (mandatoryCount + advisoryCount));
     const parameters = new Map<ByteString, ByteString>();
     const mandatoryKeys = new Set<ByteString>();

@@ -150,7 +150,7 @@ export class BundleReader {
     if (size === 0) return undefined;
     if (size < 0) throw new BundleValueError(`negative part header size: ${size}`);
     if (size > LARGEST_HEADER) throw new BundleValueError(`part header size too large: ${size}`);
-    const header = decodePartHeader(body.take(size));
+    const header = decodePartHeader(body.borrow(size));
     return { ...header, offset, payload: this.#payload(body, depth) };
   }
 
