@@ -19,6 +19,7 @@ for chunk in $(grep -l '^import { createRequire .* from "node:module";$' dist/ch
   sed '/^import { createRequire /s|"node:module"|"./lazy_require.js"|' "$chunk" > dist/edited
   mv dist/edited "$chunk"
 done
-bundle --minify -o dist/reference/hgref.js runners/reference/main.ts
-bundle --minify -o dist/reference/worker.js runners/reference/resident/worker.ts
+# Not minified: the minifier inlines a `using` name that is read once, and its disposal is lost.
+bundle -o dist/reference/hgref.js runners/reference/main.ts
+bundle -o dist/reference/worker.js runners/reference/resident/worker.ts
 mv dist/building dist/built
