@@ -3,7 +3,8 @@
  * and a group for each directory of a tree manifest, then a name and a group for each file. All are
  * chunks, whose 32-bit length counts itself; an empty one ends a list.
  */
-import { asBuffer, type ByteString, toBytes, toHex } from "./bytes.ts";
+import { setInt32At } from "./byte_writer.ts";
+import { allocateBytes, type ByteString, toBytes, toHex } from "./bytes.ts";
 import { Abort } from "./errors.ts";
 import { type Node, NODE_SIZE } from "./node.ts";
 import { int32Bytes, type StreamReader } from "./stream_reader.ts";
@@ -58,10 +59,10 @@ export function encodeDeltaHeader(version: ChangegroupVersion, entry: RevisionDe
   const { nodes, size } = LAYOUTS[version];
   const length = 4 + size + entry.delta.length;
   if (length > LARGEST_CHUNK) throw new Abort(`revision ${entry.node} is too large to exchange`);
-  const header = asBuffer(new Uint8Array(4 + size));
-  header.writeInt32BE(length);
-  header.write(nodes.map((name) => entry[name]).join(""), 4, "hex");
-  if (version === "03") header.writeUInt16BE(entry.flags, 2 + size);
+  const header = allocateBytes(4 + size);
+  setInt32At(header, 0, length);
+  header.subarray(4).setFromHex(nodes.map((name) => entry[name]).join(""));
+  if (version === "03") header.set([entry.flags >>> 8, entry.flags], 2 + size);
   return header;
 }
 

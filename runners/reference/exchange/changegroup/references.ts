@@ -1,33 +1,36 @@
-import { type ByteString, toBytes, toByteString } from "../../formats/bytes.ts";
+import type { ByteString } from "../../formats/bytes.ts";
 import { Abort } from "../../formats/errors.ts";
 import { manifestEntriesInDelta } from "../../formats/manifest.ts";
-import { type Node, NULL_NODE, type Rev } from "../../formats/node.ts";
+import { isNode, type Node, NULL_NODE, type Rev } from "../../formats/node.ts";
 import { treeEntriesInDelta } from "../../formats/tree_manifest.ts";
 import type { Repository } from "../../repository/repository.ts";
 import type { Filelog } from "../../repository/revlog/filelog.ts";
 import type { DirectoryLog } from "../../repository/revlog/manifest_log.ts";
+import { AwaitedNodes } from "./awaited_nodes.ts";
 
 /**
  * Checks that new revisions refer to each other completely. Hashes protect a revision's text, but
  * neither the name of its file nor the presence of a revision: this does.
  */
 export class References {
-  /** Manifest revisions that are yet to be seen, by directory; the root's name is empty. */
-  readonly #manifests = new Map<ByteString, Set<Node>>();
-  /** For each path that a new changeset touches, the file revisions that are yet to be seen. */
-  readonly #files = new Map<ByteString, Set<Node>>();
+  /** The number of each directory; the root's name is empty. */
+  readonly #directories = new Map<ByteString, number>();
+  readonly #manifests = new AwaitedNodes();
+  /** The number of each path that a new changeset touches. */
+  readonly #paths = new Map<ByteString, number>();
+  readonly #files = new AwaitedNodes();
 
   constructor(private readonly repo: Repository) {}
 
   addChangeset(rev: Rev): void {
     const { manifest, files } = this.repo.changelog.record(rev);
     if (manifest !== NULL_NODE) this.#expectManifest("", manifest);
-    for (const path of files) if (!this.#files.has(path)) this.#files.set(path, new Set());
+    for (const path of files) numberOf(this.#paths, path);
   }
 
   addManifest(log: DirectoryLog, rev: Rev): void {
     const { directory } = log;
-    this.#manifests.get(directory)?.delete(log.node(rev));
+    this.#manifests.noteArrival(numberOf(this.#directories, directory), log.node(rev));
     const delta = log.delta(log.deltaParent(rev), rev);
     if (!this.repo.manifestLog.isTree) {
       for (const [path, { node }] of manifestEntriesInDelta(delta)) this.#expectFile(path, node);
@@ -40,18 +43,21 @@ export class References {
   }
 
   #expectManifest(directory: ByteString, node: Node): void {
-    this.#manifests.getOrInsertComputed(directory, () => new Set()).add(node);
+    if (!isNode(node)) throw missingManifest(directory, node);
+    this.#manifests.add(numberOf(this.#directories, directory), node);
   }
 
   #expectFile(path: ByteString, node: Node): void {
-    const nodes = this.#files.get(path);
-    // A copy, since a slice of a string keeps the whole manifest in memory.
-    if (nodes?.has(node) === false) nodes.add(toByteString(toBytes(node)));
+    const number = this.#paths.get(path);
+    if (number === undefined) return;
+    if (!isNode(node)) throw missingFile(path, node);
+    this.#files.add(number, node);
   }
 
   addFileRevision(filelog: Filelog, rev: Rev): void {
     const node = filelog.node(rev);
-    if (this.#files.get(filelog.path)?.delete(node)) return;
+    const number = this.#paths.get(filelog.path);
+    if (number !== undefined && this.#files.noteArrival(number, node)) return;
     const { manifest } = this.repo.changeset(filelog.linkRev(rev));
     if (manifest.get(filelog.path)?.node !== node) {
       throw new Abort("received spurious file revlog entry");
@@ -61,17 +67,35 @@ export class References {
   /** Throws if something that was referred to neither arrived nor was here before. */
   finish(): void {
     const { repo } = this;
-    for (const [directory, nodes] of this.#manifests) {
-      for (const node of nodes) {
-        if (repo.manifestLog.directoryLog(directory).has(node)) continue;
-        throw new Abort(`missing manifest ${directory && `${directory}:`}${node} - run hg verify`);
+    for (const [directory, node] of outstanding(this.#manifests, this.#directories)) {
+      if (!repo.manifestLog.directoryLog(directory).has(node)) {
+        throw missingManifest(directory, node);
       }
     }
-    for (const [path, nodes] of this.#files) {
-      for (const node of nodes) {
-        if (repo.filelog(path).has(node)) continue;
-        throw new Abort(`missing file data for ${path}:${node} - run hg verify`);
-      }
+    for (const [path, node] of outstanding(this.#files, this.#paths)) {
+      if (!repo.filelog(path).has(node)) throw missingFile(path, node);
     }
   }
+}
+
+function numberOf(numbers: Map<ByteString, number>, name: ByteString): number {
+  return numbers.getOrInsert(name, numbers.size);
+}
+
+/** Sorted by revlog, so that each is opened once. */
+function outstanding(
+  nodes: AwaitedNodes,
+  numbers: ReadonlyMap<ByteString, number>,
+): [ByteString, Node][] {
+  const names = [...numbers.keys()];
+  return [...nodes.outstanding()].sort(([a], [b]) => a - b)
+    .map(([number, node]) => [names[number], node]);
+}
+
+function missingManifest(directory: ByteString, node: Node): Abort {
+  return new Abort(`missing manifest ${directory && `${directory}:`}${node} - run hg verify`);
+}
+
+function missingFile(path: ByteString, node: Node): Abort {
+  return new Abort(`missing file data for ${path}:${node} - run hg verify`);
 }

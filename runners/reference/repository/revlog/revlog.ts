@@ -69,6 +69,9 @@ export class Revlog extends RevlogReader {
     const sizes = { chunkSize: bytes.length, rawSize: text.length };
     const rev = this.storage.append({ flags, base, linkRev, p1, p2, node, ...sizes }, bytes);
     this.remember(rev, text, !censored);
+    if (revision.delta?.base === this.deltaParent(rev)) {
+      this.texts.get(rev)!.delta = revision.delta.bytes;
+    }
     tr.noteBuffered(bytes.length);
     return rev;
   }

@@ -167,7 +167,9 @@ export class RevlogReader implements Dag {
     if (base === NULL_REV || this.isCensored(base) || this.isCensored(rev)) {
       return fullTextDelta(this.rawSize(base), this.readRaw(rev));
     }
-    if (this.deltaParent(rev) === base) return this.#decodedChunk(rev);
+    if (this.deltaParent(rev) === base) {
+      return this.texts.get(rev)?.delta ?? this.#decodedChunk(rev);
+    }
     return makeDelta(this.readRaw(base), this.readRaw(rev));
   }
 
@@ -218,7 +220,7 @@ export class RevlogReader implements Dag {
   }
 
   protected remember(rev: Rev, text: Uint8Array, checked: boolean): void {
-    this.texts.add({ rev, text, checked, recyclable: false });
+    this.texts.add({ rev, text, checked, recyclable: false, delta: undefined });
   }
 
   #decodedChunk(rev: Rev): Uint8Array {

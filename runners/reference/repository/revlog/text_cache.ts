@@ -14,6 +14,8 @@ export interface CachedText {
   checked: boolean;
   /** Whether nothing else refers to the text, so that its memory can hold a later one. */
   recyclable: boolean;
+  /** The stored delta, if it was at hand without decoding its chunk. */
+  delta?: Uint8Array;
 }
 
 /**
