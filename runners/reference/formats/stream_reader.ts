@@ -1,4 +1,4 @@
-import { type ByteString, concatBytes, NO_BYTES, toByteString } from "./bytes.ts";
+import { type ByteString, concatBytes, copyBytes, NO_BYTES, toByteString } from "./bytes.ts";
 import { Abort } from "./errors.ts";
 import type { ByteSource } from "./streams.ts";
 
@@ -33,6 +33,7 @@ export class StreamReader implements ByteSource {
   readonly #skipAll: (() => number) | undefined;
   #window: Uint8Array = NO_BYTES;
   #memory: ArrayBufferLike | undefined;
+  #memoryStart = 0;
   #position = 0;
   #windowOffset = 0;
   #ended = false;
@@ -95,11 +96,16 @@ export class StreamReader implements ByteSource {
   view(most = Infinity): Uint8Array {
     if (most === 0 || this.atEnd()) return NO_BYTES;
     const start = this.#position;
-    const size = this.skip(most);
-    if (size === this.#window.length) return this.#window;
+    const left = this.#window.length - start;
+    const size = most < left ? most | 0 : left;
+    this.#position += size;
+    if (start === 0 && size === left) return this.#window;
     // Much cheaper than `subarray`, which looks up the array's class and buffer each time.
-    this.#memory ??= this.#window.buffer;
-    return new Uint8Array(this.#memory, this.#window.byteOffset + start, size);
+    if (this.#memory === undefined) {
+      this.#memory = this.#window.buffer;
+      this.#memoryStart = this.#window.byteOffset;
+    }
+    return new Uint8Array(this.#memory, this.#memoryStart + start, size);
   }
 
   /** Like `view`, but returns only how many bytes it consumed. */
@@ -123,7 +129,7 @@ export class StreamReader implements ByteSource {
 
   /** A copy of the next `size` bytes, or of fewer at the end. */
   takeUpTo(size: number): Uint8Array {
-    const first = new Uint8Array(this.view(size));
+    const first = copyBytes(this.view(size));
     if (first.length === size) return first;
     const pieces = [first];
     for (let left = size - first.length; left > 0 && !this.atEnd();) {

@@ -66,6 +66,7 @@ export function receiveRevisions(
     if (group.length === 0) throw new Abort("received file revlog group is empty");
     fileCount++;
     newFileRevisions += filelog.length - before;
+    filelog.releaseMemory();
   }
   references?.finish();
   return { revs, fileCount, newFileRevisions };

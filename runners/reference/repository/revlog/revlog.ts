@@ -20,7 +20,7 @@ export interface RevisionFromText extends NewRevision {
   readonly text: Uint8Array;
   /** Checked against the text, if given. */
   readonly node?: Node;
-  /** A delta that gives `text`, which saves computing one. */
+  /** A delta that gives `text`, which saves computing one. It must not change afterwards. */
   readonly delta?: Delta;
 }
 
