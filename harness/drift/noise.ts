@@ -11,8 +11,10 @@ const MINUTE = 60_000;
 const ZONE_SLACK = 38 * 60 * MINUTE;
 
 const NAME = String.raw`[^\s/'":,;)]`;
+/** A case's numbered folder. Results of earlier releases have no batch folder above it. */
+const CASE_FOLDER = String.raw`(?:/\d+-[0-9a-f]{3})?/\d+`;
 const TEMPORARY: readonly (readonly [RegExp, string])[] = [
-  [new RegExp(`(?:/${NAME}+)*/hgconform-[0-9a-f]{6,}(?:/\\d+(?!${NAME}))?`, "g"), "<tmp>"],
+  [new RegExp(`(?:/${NAME}+)*/hgconform-[0-9a-f]{6,}(?:${CASE_FOLDER}(?!${NAME}))?`, "g"), "<tmp>"],
   [
     new RegExp(
       `(?<![\\w$>.-])(?:/private)?(?:(?:/var)?/tmp|/var/folders/\\w+/\\w+/T)/${NAME}+`,

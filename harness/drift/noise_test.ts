@@ -8,6 +8,8 @@ Deno.test("temporary paths, ports and the time of the run are noise", () => {
   for (
     const [a, b] of [
       ["in /tmp/hgconform-0a1b2c3d/7/.hgrc", "in /home/me/t/hgconform-ffe9d2a1b0/12/.hgrc"],
+      ["/tmp/hgconform-0a1b2c3d/5-0fe/7/.hgrc", "/tmp/hgconform-ffe9d2a1b0/1-123/2/.hgrc"],
+      ["/tmp/hgconform-0a1b2c3d/7/.hgrc", "/tmp/hgconform-ffe9d2a1b0/1-a23/2/.hgrc"],
       ["made /tmp/tmp.a8Xk29LmQz/x", "made /var/folders/k2/x9_b/T/tmp.Zq01bbA7cD/x"],
       ["made work/tmp.a8Xk29LmQz", "made work/tmp.Zq01bbA7cD"],
       ["$TESTTMP/r/.hg/upgradebackup.k2j_9x0a", "$TESTTMP/r/.hg/upgradebackup.0plq7mm1"],
