@@ -66,8 +66,8 @@ export function hgDialect(
   const sshCommands = new Map<string, string>();
   const sshFor = (folder: string): string =>
     python && isExecutable(`${folder}/dummyssh`)
-      ? `"${python}" "${folder}/dummyssh"`
-      : `"/bin/sh" "${standIn}"`;
+      ? `${doubleQuote(python)} ${doubleQuote(`${folder}/dummyssh`)}`
+      : `"/bin/sh" ${doubleQuote(standIn)}`;
 
   const mercurialTests = mercurialTestsFolder();
   let canRestore = false;
@@ -109,6 +109,11 @@ export function hgDialect(
     const recorded = (output: string): string => substituteCommonPatterns(accepted(output));
     return { env, output: { dialect: "hg", accepted, recorded } };
   };
+}
+
+/** Tests print the ssh command, and expect double quotes in it. */
+function doubleQuote(word: string): string {
+  return `"${word.replace(/["$`\\]/g, "\\$&")}"`;
 }
 
 /** Tests append to this file and print its line numbers, so the order is part of the interface. */

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { causeOf, InputError } from "../errors.ts";
 import { spreadSubfolders } from "./linux/spread.ts";
 import { killTagged } from "./processes.ts";
+import { writeShellScript } from "./programs.ts";
 
 /**
  * Cases that start within this time share a parent folder. Such a batch gets its own region of the
@@ -29,6 +30,11 @@ export class Workspace {
     } catch (error) {
       const parent = Deno.env.get("TMPDIR") ?? "/tmp";
       throw new InputError(`cannot make a temporary folder in ${parent}: ${causeOf(error)}`);
+    }
+    const obstacle = obstacleIn(this.root);
+    if (obstacle !== undefined) {
+      removeTree(this.root);
+      throw new InputError(`cannot work in ${this.root}: ${obstacle}`);
     }
     spreadSubfolders(this.root);
     this.bin = join(this.root, "bin");
@@ -72,6 +78,24 @@ export class Workspace {
     killTagged(`${this.tag}=`);
     await Promise.all(this.removals);
     if (!keep) removeTree(this.root);
+  }
+}
+
+/**
+ * Why a shell would not run the scripts in this folder. It would then go on along the PATH, and the
+ * system's `hg` would be judged in the target's name.
+ */
+function obstacleIn(folder: string): string | undefined {
+  const advice = "set TMPDIR to another folder";
+  if (folder.includes(":")) return `a path with a colon cannot be on the PATH; ${advice}`;
+  if (/[\n\r]/.test(folder)) return `a path with a line end cannot stand in an hgrc; ${advice}`;
+  try {
+    const script = writeShellScript(folder, "runs", "");
+    new Deno.Command(script, { stdout: "null", stderr: "null" }).outputSync();
+    Deno.removeSync(script);
+  } catch (error) {
+    const forbidden = error instanceof Deno.errors.PermissionDenied;
+    return forbidden ? `programs may not run from there; ${advice}` : causeOf(error);
   }
 }
 

@@ -40,6 +40,11 @@ A wrong call exits with 2, before any case runs.
   $ TMPDIR=nowhere hgconform run a.t
   hgconform: cannot make a temporary folder in nowhere: $ENOENT$
   [2]
+  $ mkdir a:b; ln -s a:b link
+  $ TMPDIR=link hgconform run a.t
+  hgconform: cannot work in $TESTTMP/a:b/hgconform-*: a path with a colon cannot be on the PATH; set TMPDIR to another folder (glob)
+  [2]
+  $ rm link; rmdir a:b
 
 A target that cannot start exits with 3.
 
