@@ -46,13 +46,13 @@ The umask, the environment and the time zone belong to one command:
   $ TZ=EST5 hg log -r 0 -T '{localdate(date)|isodate}\n'
   1969-12-31 19:00 -0500
 
-Hooks and editors call hg again, deeper than there are workers, and inherit other descriptors:
+Hooks and editors call hg again, deeper than there are workers:
 
   $ cat > ../deeper.sh <<'EOF'
-  > [ "$1" -eq 12 ] && exec hg log -r 0 -T '{desc}\n' >&4
+  > [ "$1" -eq 12 ] && exec hg log -r 0 -T '{desc}\n' >> ../deepest
   > hg --config "hooks.pre-root=sh ../deeper.sh $(($1 + 1))" root > /dev/null
   > EOF
-  $ sh ../deeper.sh 0 4>&1
+  $ sh ../deeper.sh 0; cat ../deepest
   first
   $ echo three >> f
   $ HGEDITOR='hg log -r 0 -T "like {desc}" >' hg commit
@@ -106,6 +106,22 @@ A server on the standard streams, and one that outlives the command that started
   $ for copy in ssh http; do hg -R ../over-$copy log -r tip -T '{desc}\n'; done
   survivor
   survivor
+
+A command can name the caller's other descriptors, which its hooks do not get:
+
+  $ hg log -r 0 -T '{desc}\n' --config hooks.pre-log='echo leak 2> /dev/null >&5; true' 5>&1
+  first
+  $ hg cat -r 0 -o /dev/fd/5 f 5> ../fifth; cat ../fifth
+  one
+
+A closed output and a removed directory are errors. The shell may remark on the second.
+
+  $ hg root >&-
+  abort: Bad file descriptor
+  [255]
+  $ mkdir gone; (cd gone; rmdir ../gone; hg root 2>&1; echo "exit $?") | grep -v getcwd
+  abort: error getting current working directory: $ENOENT$
+  exit 255
 
 Nothing is remembered of a repository that another has replaced:
 

@@ -1,5 +1,6 @@
 /** Child processes with byte arguments and any descriptors, started by `posix_spawn`. */
 import { type ByteString, concatBytes } from "../formats/bytes.ts";
+import { optionalLibrary } from "../formats/native.ts";
 import type { ByteSink } from "../formats/streams.ts";
 import { Descriptor, makePipe, readable } from "./descriptor.ts";
 import { isExecutable } from "./files.ts";
@@ -21,6 +22,11 @@ const spawning = libcFunctions({
   posix_spawnattr_setsigdefault: { parameters: ["buffer", "buffer"], result: "i32" },
   fcntl: { parameters: ["i32", "i32", "i32"], result: "i32" },
 });
+
+/** glibc has this from 2.34 on. */
+const closeFrom = optionalLibrary("libc.so.6", {
+  posix_spawn_file_actions_addclosefrom_np: { parameters: ["buffer", "i32"], result: "i32" },
+}, (symbols) => symbols.posix_spawn_file_actions_addclosefrom_np);
 
 const SPAWN_DEFAULT_SIGNALS = 0x04;
 const SPAWN_EMPTY_SIGNAL_MASK = 0x08;
@@ -112,6 +118,8 @@ function start(
   const env = stringArray(Array.from(how.env, ([name, value]) => `${name}=${value}`));
   spawning.posix_spawn_file_actions_init(actions);
   fds.forEach((fd, target) => spawning.posix_spawn_file_actions_adddup2(actions, fd, target));
+  // As in Mercurial, only a daemon keeps the caller's other descriptors.
+  if (!how.detach) closeFrom()?.(actions, fds.length);
   spawning.posix_spawn_file_actions_addchdir_np(actions, cString(how.cwd));
   const errno = spawning.posix_spawn(pid, cString(program), actions, attributes, args, env);
   spawning.posix_spawn_file_actions_destroy(actions);
