@@ -131,10 +131,10 @@ async function main(shared: string): Promise<boolean> {
   return complete && figures.every(holds);
 }
 
-const shared = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "hgbench-" }));
-addEventListener("unload", () => Deno.removeSync(shared, { recursive: true }));
 Deno.addSignalListener("SIGINT", () => Deno.exit(130));
 try {
+  const shared = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "hgbench-" }));
+  addEventListener("unload", () => Deno.removeSync(shared, { recursive: true }));
   Deno.exit(await main(shared) ? 0 : 1);
 } catch (error) {
   console.error(`bench: ${causeOf(error)}`);

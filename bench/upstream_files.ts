@@ -1,4 +1,5 @@
 /** Mercurial's own tests: the harness on the reference, beside run-tests.py on hg and on chg. */
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../harness/errors.ts";
 import { INSTALL_ROOT } from "../harness/suite.ts";
@@ -27,6 +28,8 @@ export const upstreamFiles: Row = {
     if (!bench.upstream) throw new InputError("it needs --upstream TESTS-FOLDER");
     const all = listedFiles();
     const files = all.slice(0, bench.sized(all.length));
+    const missing = files.find((file) => !existsSync(join(bench.upstream!, file)));
+    if (missing) throw new InputError(`the --upstream folder ${bench.upstream} has no ${missing}`);
     const mercurial = await findMercurial(bench);
     const runTests = runTestsCommand(bench, mercurial);
     const chg = requireProgram("mercurial", "chg");
