@@ -1,5 +1,5 @@
 /** `deno task bench`: measures the rows, and prints one table. Exits with 1 if a target is missed. */
-import { cpus, totalmem } from "node:os";
+import { cpus, tmpdir, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { causeOf, InputError } from "../harness/errors.ts";
@@ -131,9 +131,17 @@ async function main(shared: string): Promise<boolean> {
   return complete && figures.every(holds);
 }
 
+function makeSharedFolder(): string {
+  try {
+    return Deno.realPathSync(Deno.makeTempDirSync({ prefix: "hgbench-" }));
+  } catch (error) {
+    throw new InputError(`cannot make a temporary folder in ${tmpdir()}: ${causeOf(error)}`);
+  }
+}
+
 Deno.addSignalListener("SIGINT", () => Deno.exit(130));
 try {
-  const shared = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "hgbench-" }));
+  const shared = makeSharedFolder();
   addEventListener("unload", () => Deno.removeSync(shared, { recursive: true }));
   Deno.exit(await main(shared) ? 0 : 1);
 } catch (error) {
