@@ -66,6 +66,8 @@ export function receiveRevisions(
     if (group.length === 0) throw new Abort("received file revlog group is empty");
     fileCount++;
     newFileRevisions += filelog.length - before;
+    // Memory that is let go this early is reclaimed by the cheap collections of young objects.
+    tr.writeRevlogs();
     filelog.releaseMemory();
   }
   references?.finish();
