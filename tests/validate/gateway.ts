@@ -52,7 +52,7 @@ export interface Change {
 
 export interface Listener extends AsyncDisposable {
   readonly port: number;
-  /** The most connections that were open at once. */
+  /** The most connections that clients held open at once, counted whenever bytes arrive. */
   readonly busiest: number;
 }
 
@@ -60,11 +60,15 @@ export function listen(converse: (line: Line) => Promise<void>): Listener {
   const listener = Deno.listen({ hostname: "127.0.0.1", port: 0 });
   const open = new Set<Deno.Conn>(), talks: Promise<void>[] = [];
   let busiest = 0;
+  const count = (): void => {
+    if (open.size <= busiest) return;
+    busiest = Math.max(busiest, open.size === 1 ? 1 : establishedAt(listener.addr.port));
+  };
   const accepting = (async () => {
     for await (const connection of listener) {
       connection.setNoDelay(true);
-      busiest = Math.max(busiest, open.add(connection).size);
-      const talk = converse(lineOf(connection)).catch((error) => {
+      open.add(connection);
+      const talk = converse(lineOf(connection, count)).catch((error) => {
         const isNetwork = /BrokenPipe|ConnectionReset|BadResource|Interrupted/.test(error.name);
         if (!(error instanceof Broken || isNetwork)) throw error;
       });
@@ -85,10 +89,18 @@ export function listen(converse: (line: Line) => Promise<void>): Listener {
   };
 }
 
-export function lineOf(connection: Deno.Conn): Line {
+/** The kernel knows that a client has hung up before the end of its stream is read here. */
+function establishedAt(port: number): number {
+  const local = port.toString(16).toUpperCase().padStart(4, "0");
+  const established = new RegExp(`(?<=: \\w{8}:${local} )\\S+(?= 01 )`, "g");
+  return new Set(Deno.readTextFileSync("/proc/net/tcp").match(established)).size;
+}
+
+export function lineOf(connection: Deno.Conn, onBytes?: () => void): Line {
   return {
     inbox: new Inbox(async () => {
       const buffer = new Uint8Array(64 * 1024), size = await connection.read(buffer);
+      if (size !== null) onBytes?.();
       return size === null ? undefined : buffer.subarray(0, size);
     }),
     async write(text) {

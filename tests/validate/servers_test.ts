@@ -136,6 +136,8 @@ testWith(["hg"], "the recipe for CI in the manual works", () => {
   const block = reservePorts();
   try {
     sh(box, `PORT=${block.ports[0]} PATH="${ROOT}/bin:$PATH"\n${recipe}`);
+    // The server was told to end, and writes its caches first.
+    sh(box, 'while grep -qs . "/proc/$(cat server.pid)/cmdline"; do sleep .05; done');
   } finally {
     block.release();
   }
