@@ -7,9 +7,6 @@ import { alternate, expect, HGCONFORM, requireProgram, timed, type Usage } from 
 import { findMercurial, runTestsCommand } from "./mercurial.ts";
 import type { Row } from "./row.ts";
 
-/** Our side takes seconds, so it need not share the few runs that the others have time for. */
-const LEAST_OWN_RUNS = 3;
-
 /** The closing counts of either runner. */
 const SUMMARY = /^\d+ cases?: .*|(?<=^# Ran )\d+ tests.*failed/m;
 
@@ -44,20 +41,15 @@ export const upstreamFiles: Row = {
       summaries.set(name, summary!);
       return run;
     };
-    const [ours] = await alternate(Math.max(bench.runs, LEAST_OWN_RUNS), [
-      side("hgref", [
-        "env",
-        `PYTHON=${mercurial.python}`,
-        HGCONFORM,
-        "run",
-        `--jobs=${bench.jobs}`,
-      ]),
-    ]);
+    const python = `PYTHON=${mercurial.python}`;
     const rivals = [
       { name: "hg", argv: runTests, time: 1 / 15 },
       { name: "chg", argv: [...runTests, `--with-chg=${chg}`], time: 1 / 3 },
     ];
-    const usages = await alternate(bench.runs, rivals.map(({ name, argv }) => side(name, argv)));
+    const [ours, ...usages] = await alternate(bench.runs, [
+      side("hgref", ["env", python, HGCONFORM, "run", `--jobs=${bench.jobs}`]),
+      ...rivals.map(({ name, argv }) => side(name, argv)),
+    ]);
     const own = summaries.get("hgref")!;
     return rivals.map(({ name, time }, index) => ({
       work: `${files.length} upstream files`,
