@@ -33,7 +33,6 @@ export class StreamReader implements ByteSource {
   readonly #skipAll: (() => number) | undefined;
   #window: Uint8Array = NO_BYTES;
   #memory: ArrayBufferLike | undefined;
-  #memoryStart = 0;
   #position = 0;
   #windowOffset = 0;
   #ended = false;
@@ -96,16 +95,11 @@ export class StreamReader implements ByteSource {
   view(most = Infinity): Uint8Array {
     if (most === 0 || this.atEnd()) return NO_BYTES;
     const start = this.#position;
-    const left = this.#window.length - start;
-    const size = most < left ? most | 0 : left;
-    this.#position += size;
-    if (start === 0 && size === left) return this.#window;
+    const size = this.skip(most);
+    if (size === this.#window.length) return this.#window;
     // Much cheaper than `subarray`, which looks up the array's class and buffer each time.
-    if (this.#memory === undefined) {
-      this.#memory = this.#window.buffer;
-      this.#memoryStart = this.#window.byteOffset;
-    }
-    return new Uint8Array(this.#memory, this.#memoryStart + start, size);
+    this.#memory ??= this.#window.buffer;
+    return new Uint8Array(this.#memory, this.#window.byteOffset + start, size);
   }
 
   /** Like `view`, but returns only how many bytes it consumed. */
