@@ -1,8 +1,9 @@
 /** `deno task bench`: measures the rows, and prints one table. Exits with 1 if a target is missed. */
-import { cpus, tmpdir, totalmem } from "node:os";
+import { cpus, totalmem } from "node:os";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { causeOf, InputError } from "../harness/errors.ts";
+import { makeTemporaryFolder } from "../harness/execute/workspace.ts";
 import { bundleParts } from "./bundle_parts.ts";
 import { coldLog } from "./cold_log.ts";
 import { echoSteps } from "./echo_steps.ts";
@@ -131,17 +132,9 @@ async function main(shared: string): Promise<boolean> {
   return complete && figures.every(holds);
 }
 
-function makeSharedFolder(): string {
-  try {
-    return Deno.realPathSync(Deno.makeTempDirSync({ prefix: "hgbench-" }));
-  } catch (error) {
-    throw new InputError(`cannot make a temporary folder in ${tmpdir()}: ${causeOf(error)}`);
-  }
-}
-
 Deno.addSignalListener("SIGINT", () => Deno.exit(130));
 try {
-  const shared = makeSharedFolder();
+  const shared = makeTemporaryFolder("hgbench-");
   addEventListener("unload", () => Deno.removeSync(shared, { recursive: true }));
   Deno.exit(await main(shared) ? 0 : 1);
 } catch (error) {

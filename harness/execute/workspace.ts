@@ -10,6 +10,18 @@ import { writeShellScript } from "./programs.ts";
  */
 const BATCH_MILLISECONDS = 100;
 
+/** Returns the real path of a new folder that only the user can enter. */
+export function makeTemporaryFolder(prefix: string): string {
+  try {
+    const path = Deno.realPathSync(Deno.makeTempDirSync({ prefix }));
+    Deno.chmodSync(path, 0o700);
+    return path;
+  } catch (error) {
+    const parent = Deno.env.get("TMPDIR") ?? "/tmp";
+    throw new InputError(`cannot make a temporary folder in ${parent}: ${causeOf(error)}`);
+  }
+}
+
 /** The temporary folder of one run, and the tag by which its processes are recognised. */
 export class Workspace {
   readonly root: string;
@@ -24,13 +36,7 @@ export class Workspace {
   private readonly removals: Promise<void>[] = [];
 
   constructor() {
-    try {
-      this.root = Deno.realPathSync(Deno.makeTempDirSync({ prefix: "hgconform-" }));
-      Deno.chmodSync(this.root, 0o700);
-    } catch (error) {
-      const parent = Deno.env.get("TMPDIR") ?? "/tmp";
-      throw new InputError(`cannot make a temporary folder in ${parent}: ${causeOf(error)}`);
-    }
+    this.root = makeTemporaryFolder("hgconform-");
     const obstacle = obstacleIn(this.root);
     if (obstacle !== undefined) {
       removeTree(this.root);
